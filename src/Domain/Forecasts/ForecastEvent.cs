@@ -1,0 +1,113 @@
+using FloodPlatform.Domain.Areas;
+
+namespace FloodPlatform.Domain.Forecasts;
+
+/// <summary>A named occurrence of a hazard, from its first alerting area to its last. A name that returns later is a new event.</summary>
+public sealed class ForecastEvent
+{
+    private readonly List<EventArea> _areas = [];
+
+    internal ForecastEvent(CountryCode country, Hazard hazard, EventName name, DateTimeOffset firstIssuedAt, int firstRun) =>
+        (Id, Country, Hazard, Name, FirstIssuedAt, FirstRun) = (Guid.CreateVersion7(), country, hazard, name, firstIssuedAt, firstRun);
+
+    public Guid Id { get; private init; }
+
+    public CountryCode Country { get; private init; }
+
+    public Hazard Hazard { get; private init; }
+
+    public EventName Name { get; private init; }
+
+    public DateTimeOffset FirstIssuedAt { get; private init; }
+
+    public DateTimeOffset LastConfirmedAt { get; private set; }
+
+    public int FirstRun { get; private init; }
+
+    public bool IsClosed { get; private set; }
+
+    public LeadTime FirstLeadTime { get; private set; }
+
+    public LeadTime ForecastTriggerLeadTime { get; private set; }
+
+    public bool WasAnnounced { get; private set; }
+
+    /// <summary>As of the last finished run. A level that a run passes through half way does not count.</summary>
+    public bool WasTriggered { get; private set; }
+
+    /// <summary>People have yet to be told that this event fell below its trigger.</summary>
+    public bool EndNoticeDue { get; private set; }
+
+    /// <summary>The start of the period in which they were told.</summary>
+    public DateTimeOffset? EndNoticedIn { get; private set; }
+
+    public IReadOnlyList<EventArea> Areas => _areas;
+
+    public IEnumerable<EventArea> ShownAreas => _areas.Where(area => area.IsShown);
+
+    public bool IsShown => ShownAreas.Any();
+
+    public AlertState Alert => AlertState.Highest(ShownAreas.Select(area => area.Alert));
+
+    public LeadTime? FirstTriggerLeadTime => Alert switch
+    {
+        { ManualTrigger: true } => FirstLeadTime,
+        { ForecastTrigger: true } => ForecastTriggerLeadTime,
+        _ => null,
+    };
+
+    /// <summary>Soonest first, then most serious.</summary>
+    public static IEnumerable<ForecastEvent> InOrder(IEnumerable<ForecastEvent> events) =>
+        events.Where(item => item.IsShown)
+            .OrderBy(item => item.FirstLeadTime.Count)
+            .ThenByDescending(item => item.Alert.Level)
+            .ThenBy(item => item.Name.ToString(), StringComparer.Ordinal);
+
+    public void MarkAnnounced() => WasAnnounced = true;
+
+    public void MarkEndNoticed(Period period) => (EndNoticeDue, EndNoticedIn) = (false, period.Start);
+
+    internal void Confirm(EventLayers layers, Timeline timeline, DateTimeOffset uploadedAt)
+    {
+        var open = _areas.Where(area => !area.IsClosed).ToDictionary(area => area.PlaceCode);
+        foreach (var (place, forecast) in layers.Alerting)
+        {
+            if (!open.Remove(place, out var area))
+            {
+                _areas.Add(area = new EventArea(place, uploadedAt));
+            }
+
+            area.Confirm(forecast, uploadedAt);
+        }
+
+        foreach (var left in open.Values)
+        {
+            left.MarkAbsent(Hazard.PeriodOf(uploadedAt));
+        }
+
+        // Area values decide the level, so where the timeline does not agree they also say when.
+        var implied = layers.ImpliedTimeline();
+        FirstLeadTime = timeline.FirstAlert() ?? implied.FirstAlert()!.Value;
+        ForecastTriggerLeadTime = timeline.FirstTrigger() ?? implied.FirstTrigger() ?? FirstLeadTime;
+        LastConfirmedAt = uploadedAt;
+    }
+
+    internal void MarkAbsent(Period period) => _areas.Where(area => !area.IsClosed).ToList().ForEach(area => area.MarkAbsent(period));
+
+    internal void CloseAreasAbsentBefore(DateTimeOffset limit)
+    {
+        _areas.Where(area => area.AbsentIn < limit).ToList().ForEach(area => area.Close());
+        if (_areas.All(area => area.IsClosed))
+        {
+            IsClosed = true;
+            SettleTrigger();
+        }
+    }
+
+    internal void SettleTrigger()
+    {
+        var triggered = Alert.Level == AlertLevel.Trigger;
+        EndNoticeDue = Hazard.AnnouncesEnd && !triggered && (WasTriggered || EndNoticeDue);
+        WasTriggered = triggered;
+    }
+}
