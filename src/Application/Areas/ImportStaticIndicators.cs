@@ -1,0 +1,33 @@
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Identity;
+
+namespace FloodPlatform.Application.Areas;
+
+[Allow(Role.Admin)]
+public sealed record ImportStaticIndicators(Upload File) : ICommand<Receipt>;
+
+internal sealed class ImportStaticIndicatorsHandler(ITableReader reader, ISender sender) : IRequestHandler<ImportStaticIndicators, Receipt>
+{
+    public async Task<Receipt> Handle(ImportStaticIndicators request, CancellationToken cancellationToken)
+    {
+        var indicators = reader.Read(request.File, ["countryCodeISO3", "adminLevel", "placeCode", "indicator", "value"])
+            .ReadEach(row => (
+                Key: (Country: TextValue.Parse<CountryCode>(row.Required("countryCodeISO3"), "countryCodeISO3"), Level: Level(row), Name: row.Required("indicator")),
+                Value: (TextValue.Parse<PlaceCode>(row.Required("placeCode"), "placeCode"), row.Figure("value"))))
+            .ToLookup(row => row.Key, row => row.Value);
+
+        var warnings = new List<string>();
+        foreach (var values in indicators)
+        {
+            var receipt = await sender.Send(new SetStaticIndicator(values.Key.Country, values.Key.Level, values.Key.Name, [.. values]), cancellationToken);
+            warnings.AddRange(receipt.Warnings);
+        }
+
+        return new Receipt(warnings);
+    }
+
+    private static int Level(ITableRow row) =>
+        row.RequiredFigure("adminLevel") is >= Area.TopLevel and <= Area.DeepestLevel and var level && double.IsInteger(level)
+            ? (int)level
+            : throw RefusalException.Invalid("adminLevel", "adminLevel must be 1, 2, 3 or 4");
+}

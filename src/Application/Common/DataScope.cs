@@ -1,0 +1,48 @@
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Forecasts;
+
+namespace FloodPlatform.Application.Common;
+
+/// <summary>The kinds of data that a cached answer can depend on.</summary>
+[Flags]
+public enum DataKinds
+{
+    None = 0,
+
+    /// <summary>Countries, their settings, regions and areas.</summary>
+    Areas = 1,
+
+    /// <summary>Static indicators, points, lines, outlines, early actions and metadata.</summary>
+    Reference = 2,
+    Floods = 4,
+    Gauges = 8,
+    Forecasts = 16,
+    Users = 32,
+}
+
+/// <summary>
+/// Data that one command at a time may change, and that has a version. A command that needs several
+/// locks them in the order of <see cref="DataKinds"/>.
+/// </summary>
+public readonly record struct DataScope(DataKinds Kind, string Part = "")
+{
+    public static readonly DataScope Areas = new(DataKinds.Areas);
+    public static readonly DataScope Reference = new(DataKinds.Reference);
+    public static readonly DataScope Floods = new(DataKinds.Floods);
+    public static readonly DataScope Gauges = new(DataKinds.Gauges);
+    public static readonly DataScope Users = new(DataKinds.Users);
+
+    public static DataScope Forecast(CountryCode country, Hazard hazard) => new(DataKinds.Forecasts, $"{country}/{hazard}");
+}
+
+/// <summary>Tells caches, without a query, whether what they hold still stands.</summary>
+public interface IDataChanges
+{
+    /// <summary>Rises with each change. Take it before reading what is to be cached.</summary>
+    long Tick { get; }
+
+    /// <summary>Null while the database answers; otherwise for how long changes may have gone unseen.</summary>
+    TimeSpan? Unconfirmed { get; }
+
+    bool ChangedSince(DataKinds kinds, long tick);
+}

@@ -1,0 +1,69 @@
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Assets;
+using FloodPlatform.Domain.Floods;
+using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Identity;
+using FloodPlatform.Domain.Notifications;
+using FloodPlatform.Domain.Rasters;
+
+namespace FloodPlatform.Application.Common;
+
+/// <summary>
+/// Compare free text, such as event names and place codes, in memory: SQL Server ignores trailing
+/// spaces under every collation.
+/// </summary>
+public interface IDatabase
+{
+    DbSet<User> Users { get; }
+
+    DbSet<Country> Countries { get; }
+
+    DbSet<Region> Regions { get; }
+
+    DbSet<Area> Areas { get; }
+
+    DbSet<StaticIndicator> StaticIndicators { get; }
+
+    DbSet<EventOutline> EventOutlines { get; }
+
+    DbSet<FloodReport> FloodReports { get; }
+
+    DbSet<Gauge> Gauges { get; }
+
+    DbSet<GaugeReading> GaugeReadings { get; }
+
+    DbSet<HazardDefinition> HazardDefinitions { get; }
+
+    DbSet<Forecast> Forecasts { get; }
+
+    DbSet<Layer> Layers { get; }
+
+    DbSet<SentTimeline> Timelines { get; }
+
+    DbSet<StormTrack> Tracks { get; }
+
+    DbSet<ForecastEvent> Events { get; }
+
+    DbSet<EventArea> EventAreas { get; }
+
+    DbSet<EarlyAction> EarlyActions { get; }
+
+    DbSet<PointAsset> Points { get; }
+
+    DbSet<PointValues> PointValues { get; }
+
+    DbSet<Raster> Rasters { get; }
+
+    DbSet<Notification> Notifications { get; }
+
+    /// <summary>
+    /// Waits until no other command, on any instance, is changing the scope, and raises its version.
+    /// A command does this before it reads what it is going to change.
+    /// </summary>
+    Task LockAsync(DataScope scope, CancellationToken cancellationToken);
+
+    Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken);
+
+    /// <summary>Makes changes visible to this command's own later queries. The end of the command saves the rest.</summary>
+    Task FlushAsync(CancellationToken cancellationToken);
+}

@@ -1,0 +1,14 @@
+using FloodPlatform.Domain.Rasters;
+
+namespace FloodPlatform.Application.Rasters;
+
+/// <summary>Keeps files in the database, in the transaction of the command at hand.</summary>
+public interface IFileStore
+{
+    Task<StoredFile> SaveAsync(Upload upload, CancellationToken cancellationToken);
+
+    /// <summary>A seekable stream that fetches only the parts that are read.</summary>
+    Stream Open(StoredFile file);
+
+    Task DeleteAsync(StoredFile file, CancellationToken cancellationToken);
+}
