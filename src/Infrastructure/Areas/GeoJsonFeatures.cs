@@ -1,0 +1,81 @@
+using System.Text.Json;
+using NetTopologySuite.Geometries;
+
+namespace FloodPlatform.Infrastructure.Areas;
+
+/// <summary>Reads polygons by how deeply their coordinates nest, since real files declare the wrong type and libraries refuse them.</summary>
+internal static class GeoJsonFeatures
+{
+    private const int PolygonDepth = 3;
+
+    public static IEnumerable<RawFeature> Read(Stream stream)
+    {
+        using var document = Parse(stream);
+        if (Member(document.RootElement, "features") is not { ValueKind: JsonValueKind.Array } features)
+        {
+            throw RefusalException.Invalid("features", "This is not a GeoJSON FeatureCollection: it has no list of features");
+        }
+
+        foreach (var (index, feature) in features.EnumerateArray().Index())
+        {
+            yield return Feature(feature, index + 1);
+        }
+    }
+
+    private static JsonDocument Parse(Stream stream)
+    {
+        try
+        {
+            return JsonDocument.Parse(stream);
+        }
+        catch (JsonException exception)
+        {
+            throw RefusalException.Invalid("file", $"The file is not valid JSON: {exception.Message}");
+        }
+    }
+
+    private static RawFeature Feature(JsonElement feature, int number)
+    {
+        try
+        {
+            var geometry = Member(feature, "geometry");
+            var parts = Member(geometry, "geometries") is { ValueKind: JsonValueKind.Array } members ? members.EnumerateArray().ToList() : [geometry];
+            var coordinates = parts.Where(part => Member(part, "type").ToString() != "MultiLineString").Select(part => Member(part, "coordinates")).ToList();
+            return new RawFeature([.. coordinates.SelectMany(Polygons)], coordinates.Any(part => Depth(part) > PolygonDepth), Properties(Member(feature, "properties")));
+        }
+        catch (Exception exception) when (exception is InvalidOperationException or IndexOutOfRangeException or FormatException)
+        {
+            throw RefusalException.Invalid("features", FormattableString.Invariant($"Feature {number}: its positions must be pairs of numbers, and its text UTF-8"));
+        }
+    }
+
+    private static IEnumerable<IReadOnlyList<Coordinate[]>> Polygons(JsonElement coordinates) => Depth(coordinates) switch
+    {
+        PolygonDepth => [[.. coordinates.EnumerateArray().Select(Ring)]],
+        > PolygonDepth => coordinates.EnumerateArray().SelectMany(Polygons),
+        _ => [],
+    };
+
+    private static Coordinate[] Ring(JsonElement ring) => [.. ring.EnumerateArray().Select(point => new Coordinate(point[0].GetDouble(), point[1].GetDouble()))];
+
+    /// <summary>How many arrays lie around the first number; negative if there is none.</summary>
+    private static int Depth(JsonElement element) =>
+        element.ValueKind == JsonValueKind.Array ? 1 + element.EnumerateArray().Select(Depth).FirstOrDefault(depth => depth >= 0, int.MinValue) : 0;
+
+    private static Dictionary<string, string> Properties(JsonElement properties)
+    {
+        var texts = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var property in properties.ValueKind == JsonValueKind.Object ? properties.EnumerateObject() : [])
+        {
+            if (property.Value.ToString().Trim() is { Length: > 0 } text)
+            {
+                texts.TryAdd(property.Name, text);
+            }
+        }
+
+        return texts;
+    }
+
+    private static JsonElement Member(JsonElement element, string name) =>
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member) ? member : default;
+}

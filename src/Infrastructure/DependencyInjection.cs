@@ -1,0 +1,43 @@
+using FloodPlatform.Application.Areas;
+using FloodPlatform.Application.Identity;
+using FloodPlatform.Application.Notifications;
+using FloodPlatform.Application.Rasters;
+using FloodPlatform.Infrastructure.Areas;
+using FloodPlatform.Infrastructure.Formats;
+using FloodPlatform.Infrastructure.Identity;
+using FloodPlatform.Infrastructure.Notifications;
+using FloodPlatform.Infrastructure.Persistence;
+using FloodPlatform.Infrastructure.Rasters;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace FloodPlatform.Infrastructure;
+
+public static class DependencyInjection
+{
+    public static IServiceCollection AddInfrastructure(this IServiceCollection services, DatabaseAddress database)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+
+        var provider = database.CreateProvider();
+        services.AddSingleton(_ => provider);
+        services.AddScoped(_ => provider.CreateContext());
+        services.AddScoped<Transactions>();
+        services.AddScoped<ITransactions>(scope => scope.GetRequiredService<Transactions>());
+        services.AddScoped<IDatabase, Database>();
+        services.AddScoped<DatabaseStartup>();
+        services.AddSingleton<DataChanges>();
+        services.AddSingleton<IDataChanges>(root => root.GetRequiredService<DataChanges>());
+        services.AddHostedService<DataChangeWatcher>();
+
+        services.AddSingleton<IPasswordHasher, IdentityPasswordHasher>();
+        services.AddSingleton<JwtTokens>();
+        services.AddSingleton<ITokens>(root => root.GetRequiredService<JwtTokens>());
+
+        services.AddSingleton<IBoundaryReader, BoundaryReader>();
+        services.AddSingleton<ITableReader, CsvTableReader>();
+        services.AddScoped<IFileStore, ChunkedFileStore>();
+        services.AddSingleton<IEmailWriter, EmailWriter>();
+        return services;
+    }
+}

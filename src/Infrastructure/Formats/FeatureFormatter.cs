@@ -1,0 +1,62 @@
+using System.Text.Json;
+using FloodPlatform.Domain.Areas;
+using Microsoft.AspNetCore.Mvc.Formatters;
+
+namespace FloodPlatform.Infrastructure.Formats;
+
+public readonly record struct Feature(Shape Shape, object Properties);
+
+/// <param name="InEnvelope">Wraps the answer in <c>{"statusCode":200,"result":...}</c>.</param>
+public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelope = false);
+
+/// <summary>Writes features by splicing their current properties between geometry that was encoded earlier.</summary>
+public abstract class FeatureFormatter : OutputFormatter
+{
+    private readonly JsonSerializerOptions _options;
+
+    private protected FeatureFormatter(string mediaType, JsonSerializerOptions options)
+    {
+        SupportedMediaTypes.Add(mediaType);
+        _options = options;
+    }
+
+    /// <summary>The media type selects the formatter, but existing clients expect plain JSON.</summary>
+    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = "application/json; charset=utf-8";
+
+    public override async Task WriteResponseBodyAsync(OutputFormatterWriteContext context)
+    {
+        var body = context.HttpContext.Response.BodyWriter;
+        using (var json = new Utf8JsonWriter(body, new JsonWriterOptions { SkipValidation = true, Encoder = _options.Encoder }))
+        {
+            Write(json, (FeatureList)context.Object!);
+        }
+
+        await body.FlushAsync(context.HttpContext.RequestAborted);
+    }
+
+    internal void Write(Utf8JsonWriter json, FeatureList list)
+    {
+        if (list.InEnvelope)
+        {
+            json.WriteStartObject();
+            json.WriteNumber("statusCode", 200);
+            json.WritePropertyName("result");
+        }
+
+        WriteFeatures(json, list.Features);
+        if (list.InEnvelope)
+        {
+            json.WriteEndObject();
+        }
+    }
+
+    protected override bool CanWriteType(Type? type) => type == typeof(FeatureList);
+
+    private protected abstract void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features);
+
+    private protected void WriteProperties(Utf8JsonWriter json, Feature feature)
+    {
+        json.WritePropertyName("properties"u8);
+        JsonSerializer.Serialize(json, feature.Properties, feature.Properties.GetType(), _options);
+    }
+}

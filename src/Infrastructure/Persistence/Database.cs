@@ -1,0 +1,64 @@
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Assets;
+using FloodPlatform.Domain.Floods;
+using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Identity;
+using FloodPlatform.Domain.Notifications;
+using FloodPlatform.Domain.Rasters;
+
+namespace FloodPlatform.Infrastructure.Persistence;
+
+internal sealed class Database(FloodContext context, Transactions transactions) : IDatabase
+{
+    public DbSet<User> Users => context.Set<User>();
+
+    public DbSet<Country> Countries => context.Set<Country>();
+
+    public DbSet<Region> Regions => context.Set<Region>();
+
+    public DbSet<Area> Areas => context.Set<Area>();
+
+    public DbSet<StaticIndicator> StaticIndicators => context.Set<StaticIndicator>();
+
+    public DbSet<EventOutline> EventOutlines => context.Set<EventOutline>();
+
+    public DbSet<FloodReport> FloodReports => context.Set<FloodReport>();
+
+    public DbSet<Gauge> Gauges => context.Set<Gauge>();
+
+    public DbSet<GaugeReading> GaugeReadings => context.Set<GaugeReading>();
+
+    public DbSet<HazardDefinition> HazardDefinitions => context.Set<HazardDefinition>();
+
+    public DbSet<Forecast> Forecasts => context.Set<Forecast>();
+
+    public DbSet<Layer> Layers => context.Set<Layer>();
+
+    public DbSet<SentTimeline> Timelines => context.Set<SentTimeline>();
+
+    public DbSet<StormTrack> Tracks => context.Set<StormTrack>();
+
+    public DbSet<ForecastEvent> Events => context.Set<ForecastEvent>();
+
+    public DbSet<EventArea> EventAreas => context.Set<EventArea>();
+
+    public DbSet<EarlyAction> EarlyActions => context.Set<EarlyAction>();
+
+    public DbSet<PointAsset> Points => context.Set<PointAsset>();
+
+    public DbSet<PointValues> PointValues => context.Set<PointValues>();
+
+    public DbSet<Raster> Rasters => context.Set<Raster>();
+
+    public DbSet<Notification> Notifications => context.Set<Notification>();
+
+    public Task LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
+
+    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken)
+    {
+        var key = DataVersion.KeyOf(scope);
+        return context.Set<DataVersion>().Where(row => row.Scope == key).Select(row => row.Version).FirstOrDefaultAsync(cancellationToken);
+    }
+
+    public Task FlushAsync(CancellationToken cancellationToken) => transactions.FlushAsync(cancellationToken);
+}

@@ -1,0 +1,18 @@
+using FloodPlatform.Domain.Rasters;
+using FloodPlatform.Infrastructure.Persistence;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace FloodPlatform.Infrastructure.Rasters;
+
+internal sealed record FileChunk(Guid FileId, int Number, byte[] Bytes)
+{
+    /// <summary>Of every chunk but a file's last. Part of the stored format.</summary>
+    public const int Size = 256 * 1024;
+}
+
+internal sealed class RasterTables : IEntityTypeConfiguration<Raster>, IEntityTypeConfiguration<FileChunk>
+{
+    public void Configure(EntityTypeBuilder<Raster> builder) => builder.AsUploadTable("Rasters").Property(raster => raster.File).AsJson();
+
+    public void Configure(EntityTypeBuilder<FileChunk> builder) => builder.ToTable("FileChunks").HasKey(chunk => new { chunk.FileId, chunk.Number });
+}
