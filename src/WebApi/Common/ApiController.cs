@@ -1,0 +1,21 @@
+using FloodPlatform.Infrastructure.Formats;
+
+namespace FloodPlatform.WebApi.Common;
+
+[ApiController]
+public abstract class ApiController : ControllerBase
+{
+    protected Task<T> Send<T>(IRequest<T> request) => HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
+
+    /// <summary>201, with a body only if there is something to warn of.</summary>
+    protected IActionResult Created(Receipt receipt) => receipt.Warnings.Count == 0 ? CreatedEmpty() : Created201(receipt);
+
+    protected ObjectResult Created201(object body) => StatusCode(StatusCodes.Status201Created, body);
+
+    protected StatusCodeResult CreatedEmpty() => StatusCode(StatusCodes.Status201Created);
+
+    /// <summary>Lets MVC pick the formatter for a media type.</summary>
+    protected static ObjectResult Formatted(object body, string mediaType) => new(body) { ContentTypes = { mediaType } };
+
+    protected static ObjectResult GeoJson(IEnumerable<Feature> features) => Formatted(new FeatureList([.. features]), GeoJsonFormatter.MediaType);
+}

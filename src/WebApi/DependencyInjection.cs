@@ -1,0 +1,42 @@
+using FloodPlatform.Infrastructure.Floods;
+using FloodPlatform.Infrastructure.Formats;
+using FloodPlatform.WebApi.Hosting;
+using FloodPlatform.WebApi.OpenApi;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+using Microsoft.Extensions.Options;
+
+namespace FloodPlatform.WebApi;
+
+internal static class DependencyInjection
+{
+    public static IServiceCollection AddWebApi(this IServiceCollection services, Settings settings)
+    {
+        services.AddSingleton(settings);
+        services.AddSingleton(Options.Create(settings.Forecasts));
+        services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
+        services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
+        services.Configure<FormOptions>(form => (form.MultipartBodyLengthLimit, form.ValueLengthLimit) = (long.MaxValue, (int)BodyLimits.Json));
+
+        services.AddMvcCore(mvc => ConfigureMvc(mvc, settings))
+            .AddApiExplorer()
+            .AddJsonOptions(json => WireJson.Configure(json.JsonSerializerOptions))
+            .ConfigureApiBehaviorOptions(api => (api.SuppressMapClientErrors, api.InvalidModelStateResponseFactory) = (true, BindingFaults.Throw));
+        return services.AddApiDocumentation();
+    }
+
+    private static void ConfigureMvc(MvcOptions mvc, Settings settings)
+    {
+        mvc.Filters.Add(new CallerFilter());
+
+        // Wire types are checked as they become requests, and requests by FluentValidation.
+        mvc.ModelValidatorProviders.Clear();
+        mvc.ModelBinderProviders.Insert(0, new TextValueBinder());
+        mvc.InputFormatters.Add(new FormAsJsonFormatter());
+        mvc.OutputFormatters.RemoveType<HttpNoContentOutputFormatter>();
+        mvc.OutputFormatters.Insert(0, new GeoJsonFormatter(WireJson.Options));
+        mvc.OutputFormatters.Insert(1, new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization));
+        mvc.OutputFormatters.Insert(2, new FloodFeedFormatter());
+    }
+}

@@ -1,0 +1,20 @@
+using FloodPlatform.Application.Floods;
+
+namespace FloodPlatform.WebApi.Floods;
+
+[Tags("Observed floods")]
+public sealed class ObservationsController : ApiController
+{
+    /// <summary>Record gauge readings, which /floodgauges shows</summary>
+    [HttpPost("v1/gauges/readings"), Sends<RecordGaugeReadings>]
+    [ProducesResponseType(201)]
+    public async Task<IActionResult> RecordReadings(GaugeReadingsBody body)
+    {
+        await Send(body.ToCommand());
+        return CreatedEmpty();
+    }
+
+    /// <summary>Read the audit log of an area's state, newest first</summary>
+    [HttpGet("v1/areas/{areaId}/history")]
+    public Task<Page<HistoryEntry>> GetHistory(long areaId, [FromQuery] Paging paging) => Send(new GetAreaHistory(areaId, paging.ToRequest()));
+}

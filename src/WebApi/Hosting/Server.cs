@@ -1,0 +1,100 @@
+using System.Security.Cryptography;
+using FloodPlatform.Application;
+using FloodPlatform.Application.Identity;
+using FloodPlatform.Infrastructure;
+using FloodPlatform.Infrastructure.Persistence;
+using FloodPlatform.WebApi.OpenApi;
+
+namespace FloodPlatform.WebApi.Hosting;
+
+/// <summary>Puts the service together and starts it.</summary>
+internal static partial class Server
+{
+    /// <param name="adjust">Runs before the settings are read.</param>
+    public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? adjust = null)
+    {
+        var builder = CreateBuilder(args);
+        adjust?.Invoke(builder);
+        var settings = new Settings(builder.Configuration);
+        builder.Services.AddLogs(builder.Configuration).AddApplication().AddInfrastructure(settings.Database).AddWebApi(settings);
+
+        var app = builder.Build();
+        app.UseMiddleware<RequestLog>();
+        app.UseMiddleware<OpenCors>();
+        app.UseMiddleware<ErrorHandling>();
+        app.UseMiddleware<RequestTarget>();
+        app.UseApiDocumentation();
+        app.UseRouting();
+        app.MapControllers().Add(HeadRequests.AnswerLikeGet);
+        return app;
+    }
+
+    /// <summary>Migrates the database and, while there is no user, makes the first admin.</summary>
+    public static async Task PrepareAsync(this WebApplication app, CancellationToken cancellationToken)
+    {
+        await app.OpenDatabaseAsync(cancellationToken);
+        var admin = app.Services.GetRequiredService<Settings>().Admin;
+        var password = admin.Password ?? NewPassword();
+        if (await app.Services.SendAsSystemAsync(new CreateFirstAdmin(admin.Email, password), cancellationToken) && admin.Password is null)
+        {
+            // Past the logger, so that no log sink keeps it.
+            Console.WriteLine($"The first admin is {admin.Email} with password {password} (shown only this once)");
+        }
+    }
+
+    public static async Task OpenDatabaseAsync(this WebApplication app, CancellationToken cancellationToken)
+    {
+        await using var scope = app.Services.CreateAsyncScope();
+        var database = scope.ServiceProvider.GetRequiredService<DatabaseStartup>();
+        try
+        {
+            await database.RunAsync(cancellationToken);
+            LogDatabase(app.Logger, database.Location);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            throw new StartupException($"Cannot use the database at {database.Location}: {exception.GetBaseException().Message}", exception);
+        }
+    }
+
+    public static async Task ListenAsync(this WebApplication app, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await app.StartAsync(cancellationToken);
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            throw new StartupException($"Cannot listen on {app.Configuration["urls"] ?? "the default address"}: {exception.Message}", exception);
+        }
+    }
+
+    public static async Task<T> SendAsSystemAsync<T>(this IServiceProvider services, IRequest<T> request, CancellationToken cancellationToken)
+    {
+        await using var scope = services.CreateAsyncScope();
+        scope.ServiceProvider.GetRequiredService<Caller>().BecomeSystem();
+        return await scope.ServiceProvider.GetRequiredService<ISender>().Send(request, cancellationToken);
+    }
+
+    public static string NewPassword() => RandomNumberGenerator.GetString("abcdefghijkmnpqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789", 20);
+
+    private static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        try
+        {
+            return WebApplication.CreateBuilder(new WebApplicationOptions
+            {
+                Args = [.. args, "--hostBuilder:reloadConfigOnChange=false"],
+                ContentRootPath = AppContext.BaseDirectory,
+                ApplicationName = typeof(Server).Assembly.GetName().Name,
+            });
+        }
+        catch (InvalidDataException exception)
+        {
+            throw new StartupException($"{exception.Message} {exception.GetBaseException().Message}", exception);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Using the database at {Location}")]
+    private static partial void LogDatabase(ILogger logger, string location);
+}

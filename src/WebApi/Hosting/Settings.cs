@@ -1,0 +1,91 @@
+using FloodPlatform.Application.Forecasts;
+using FloodPlatform.Application.Identity;
+using FloodPlatform.Infrastructure.Persistence;
+
+namespace FloodPlatform.WebApi.Hosting;
+
+internal sealed class AdminOptions
+{
+    public string Email { get; set; } = "admin@example.org";
+
+    public string? Password { get; set; }
+}
+
+internal sealed class DatabaseOptions
+{
+    public string Provider { get; set; } = nameof(DatabaseKind.Sqlite);
+}
+
+internal sealed class TopoJsonOptions
+{
+    public int Quantization { get; set; } = 10_000;
+}
+
+internal sealed class LimitOptions
+{
+    public int UploadMegabytes { get; set; } = 256;
+
+    public int CacheMegabytes { get; set; } = 64;
+}
+
+/// <summary>Every setting, read and checked before anything starts. docs/configuration.md describes them.</summary>
+internal sealed class Settings(IConfiguration configuration)
+{
+    public AdminOptions Admin { get; } = Section<AdminOptions>(configuration, "Admin",
+        admin => UserRules.IsEmail(admin.Email) ? null : "Email must be an e-mail address",
+        admin => admin.Password is null or { Length: >= UserRules.ShortestPassword and <= UserRules.LongestPassword } ? null : "Password must have at least 8 characters");
+
+    public DatabaseAddress Database { get; } = Address(
+        Section<DatabaseOptions>(configuration, "Database").Provider, configuration.GetConnectionString("Default"), "Database:Provider", "ConnectionStrings:Default");
+
+    public ForecastOptions Forecasts { get; } = Section<ForecastOptions>(configuration, "Forecasts",
+        forecasts => forecasts.MaxFutureHours is null or (>= 0 and <= 1_000_000) ? null : "MaxFutureHours must be from 0 to 1000000");
+
+    public TopoJsonOptions TopoJson { get; } = Section<TopoJsonOptions>(configuration, "TopoJson",
+        topoJson => topoJson.Quantization is >= 10_000 and <= 1_000_000_000 ? null : "Quantization must be from 10000 to 1000000000");
+
+    public LimitOptions Limits { get; } = Section<LimitOptions>(configuration, "Limits",
+        limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
+        limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1");
+
+    public static DatabaseAddress Address(string provider, string? connectionString, string providerName, string connectionName)
+    {
+        if (!Enum.GetNames<DatabaseKind>().Contains(provider, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new StartupException($"{providerName} must be one of {string.Join(", ", Enum.GetNames<DatabaseKind>())}, not '{provider}'");
+        }
+
+        var kind = Enum.Parse<DatabaseKind>(provider, ignoreCase: true);
+        try
+        {
+            return DatabaseAddress.Parse(kind, string.IsNullOrWhiteSpace(connectionString) ? null : connectionString);
+        }
+        catch (Exception exception) when (exception is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            throw new StartupException($"{connectionName} is not a connection string for {kind}: {exception.Message}", exception);
+        }
+    }
+
+    /// <param name="rules">Each gives what is wrong, starting with the key, or null.</param>
+    private static T Section<T>(IConfiguration configuration, string name, params Func<T, string?>[] rules)
+        where T : new()
+    {
+        var (section, options) = (configuration.GetSection(name), new T());
+        var known = typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name).ToList();
+        if (section.GetChildren().FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        {
+            throw new StartupException($"{unknown.Path} is not a setting; {name} has {string.Join(", ", known)}");
+        }
+
+        try
+        {
+            section.Bind(options);
+        }
+        catch (InvalidOperationException exception)
+        {
+            throw new StartupException(exception.Message, exception);
+        }
+
+        return rules.Select(rule => rule(options)).FirstOrDefault(fault => fault is not null) is { } first ? throw new StartupException($"{name}:{first}") : options;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using Namotion.Reflection;
+using Newtonsoft.Json.Linq;
+using NJsonSchema;
+using NSwag;
+using NSwag.Generation.AspNetCore;
+using NSwag.Generation.Processors;
+using NSwag.Generation.Processors.Contexts;
+
+namespace FloodPlatform.WebApi.OpenApi;
+
+/// <summary>Adds to each operation what follows from its attributes: who may call it, and how it refuses.</summary>
+internal sealed class OperationDetails : IOperationProcessor
+{
+    public bool Process(OperationProcessorContext context)
+    {
+        var (operation, path) = (context.OperationDescription.Operation, context.OperationDescription.Path);
+        var metadata = ((AspNetCoreOperationProcessorContext)context).ApiDescription.ActionDescriptor.EndpointMetadata;
+        var (isOpen, isOptional) = (metadata.OfType<OpenAttribute>().Any(), metadata.OfType<TokenOptionalAttribute>().Any());
+        var who = isOpen ? "anybody" : isOptional ? "anybody; a token shows more" : metadata.OfType<SendsAttribute>().FirstOrDefault()?.Access.Description ?? "any user";
+        operation.Description = $"{operation.Description}\n\nWho: {who}.".TrimStart();
+        if (!isOpen)
+        {
+            operation.Security = [new() { [ApiDocumentation.Login] = [] }, new() { [ApiDocumentation.Token] = [] }, .. isOptional ? [[]] : Array.Empty<OpenApiSecurityRequirement>()];
+        }
+
+        if (metadata.OfType<DocumentedBodyAttribute>().FirstOrDefault() is { } body)
+        {
+            var example = body.Example is { } text && body.MediaType.EndsWith("json", StringComparison.Ordinal) ? JToken.Parse(text) : (object?)body.Example;
+            operation.Parameters.Remove(operation.Parameters.FirstOrDefault(parameter => parameter.Kind == OpenApiParameterKind.Body)!);
+            operation.RequestBody = new OpenApiRequestBody { IsRequired = true, Content = { [body.MediaType] = new OpenApiMediaType { Schema = SchemaOf(body.Type), Example = example } } };
+        }
+
+        var error = SchemaOf(ErrorBodies.TypeFor(path));
+        Refuses(400, "A field or parameter is wrong; the body names it", operation.Parameters.Count > 0 || operation.RequestBody is not null);
+        Refuses(401, "The token is absent or not valid", !isOpen);
+        Refuses(403, "Not for the caller's role, country or disaster type", !isOpen);
+        Refuses(404, "What the path names does not exist", path.Contains('{', StringComparison.Ordinal));
+        Refuses(503, "The database is not available; try again after Retry-After", applies: true);
+        return true;
+
+        JsonSchema SchemaOf(Type type) => context.SchemaGenerator.GenerateWithReference<JsonSchema>(type.ToContextualType(), context.SchemaResolver);
+
+        void Refuses(int status, string meaning, bool applies)
+        {
+            if (applies)
+            {
+                var mediaType = ErrorBodies.TypeFor(path) == typeof(Problem) ? "application/problem+json" : "application/json";
+                operation.Responses[status.ToString(CultureInfo.InvariantCulture)] = new OpenApiResponse { Description = meaning, Content = { [mediaType] = new OpenApiMediaType { Schema = error } } };
+            }
+        }
+    }
+}

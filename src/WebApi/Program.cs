@@ -1,0 +1,3 @@
+using FloodPlatform.WebApi.Hosting;
+
+return await CommandLine.RunAsync(args);
