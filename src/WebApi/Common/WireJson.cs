@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using System.Text.Unicode;
 using FloodPlatform.Infrastructure.Formats;
 
 namespace FloodPlatform.WebApi.Common;
@@ -16,7 +15,7 @@ internal static class WireJson
     {
         options.PropertyNameCaseInsensitive = false;
         options.RespectNullableAnnotations = false;
-        options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);
+        options.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         options.Converters.Add(new TextValueJsonConverter());
         options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
         options.Converters.Add(new GeoJsonGeometry());

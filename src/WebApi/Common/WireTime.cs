@@ -34,7 +34,7 @@ internal static partial class WireTime
         int Number(string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"^\s*(?<year>[0-9]{4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})([Tt ](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?)[0-9]{0,2} ?(?<zone>[Zz]|[-+ ][0-9]{2}(:?[0-9]{2})?)??)?\s*\z")]
+    [GeneratedRegex(@"^\s*(?<year>[0-9]{4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})([Tt ](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?)((?<=\.[0-9]{7})[0-9]+)? ?(?<zone>[Zz]|[-+ ][0-9]{2}(:?[0-9]{2})?)??)?\s*\z")]
     private static partial Regex YearFirst();
 
     [GeneratedRegex(@"^(?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})[-/](?<year>[0-9]{4}),? (?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)\z")]

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using Namotion.Reflection;
 using Newtonsoft.Json.Linq;
@@ -22,6 +23,11 @@ internal sealed class OperationDetails : IOperationProcessor
         if (!isOpen)
         {
             operation.Security = [new() { [ApiDocumentation.Login] = [] }, new() { [ApiDocumentation.Token] = [] }, .. isOptional ? [[]] : Array.Empty<OpenApiSecurityRequirement>()];
+        }
+
+        foreach (var (_, documented) in context.Parameters.Where(parameter => parameter.Key.IsDefined(typeof(RequiredAttribute), inherit: false)))
+        {
+            documented.IsRequired = true;
         }
 
         if (metadata.OfType<DocumentedBodyAttribute>().FirstOrDefault() is { } body)

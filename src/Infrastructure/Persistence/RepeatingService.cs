@@ -1,0 +1,49 @@
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace FloodPlatform.Infrastructure.Persistence;
+
+/// <summary>
+/// Background work that is tried again and again, whatever went wrong the last time. It is paced by the
+/// real clock; whether anything is due is for the work to decide.
+/// </summary>
+internal abstract partial class RepeatingService(TimeSpan interval, ILogger logger) : BackgroundService
+{
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var failing = false;
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            try
+            {
+                await RunOnceAsync(stoppingToken);
+                if (failing)
+                {
+                    LogRecovered(logger);
+                }
+
+                failing = false;
+            }
+            catch (Exception exception)
+            {
+                // Once for an outage, not once for each try.
+                if (!failing && !stoppingToken.IsCancellationRequested)
+                {
+                    LogFailure(logger, GetType().Name, exception.GetBaseException().Message, exception is StorageUnavailableException ? null : exception);
+                }
+
+                failing = true;
+            }
+
+            await Task.Delay(interval, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    protected abstract Task RunOnceAsync(CancellationToken cancellationToken);
+
+    [LoggerMessage(LogLevel.Error, "{Work:l} failed and will be tried again: {Cause}")]
+    private static partial void LogFailure(ILogger logger, string work, string cause, Exception? exception);
+
+    [LoggerMessage(LogLevel.Information, "Background work that was failing runs again")]
+    private static partial void LogRecovered(ILogger logger);
+}

@@ -1,0 +1,83 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using FloodPlatform.WebApi.Demo;
+
+namespace FloodPlatform.WebApi.Tests.OpenApi;
+
+public sealed record Operation(string Method, string Path, JsonNode Details, JsonNode Document)
+{
+    public IEnumerable<JsonNode> Parameters => Details["parameters"]?.Items() ?? [];
+
+    public JsonNode? JsonBody => Details["requestBody"]?["content"]?["application/json"];
+
+    public JsonNode? BodyExample => JsonBody is null ? null : JsonBody["example"] ?? ExampleOf(JsonBody["schema"]!);
+
+    /// <summary>The path with the examples of its parameters, and those of the required ones in the query.</summary>
+    public string ExampleUrl =>
+        Regex.Replace(Path, @"\{(\w+)\}", name => Uri.EscapeDataString(Parameters.Single(parameter => (string?)parameter["name"] == name.Groups[1].Value)["example"]!.ToString()))
+        + "?" + string.Join('&', Parameters.Where(parameter => (string?)parameter["in"] == "query" && parameter["example"] is not null).Select(parameter => $"{parameter["name"]}={parameter["example"]}"));
+
+    public static async Task<List<Operation>> AllAsync(Api api)
+    {
+        var document = await api.Get("/swagger/v1/swagger.json");
+        return [.. document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, method) => new Operation(method.Key.ToUpperInvariant(), path.Key, method.Value!, document))];
+    }
+
+    public override string ToString() => $"{Method} {Path}";
+
+    private JsonNode? ExampleOf(JsonNode schema) =>
+        schema["$ref"] is { } reference ? Document["components"]!["schemas"]![reference.ToString().Split('/')[^1]]!["example"]
+        : schema["oneOf"] is { } choices ? ExampleOf(choices[0]!)
+        : schema["items"] is { } items && ExampleOf(items) is { } item ? new JsonArray(item.DeepClone())
+        : null;
+}
+
+public class DocumentTests(DatabaseKind kind) : ServerFixture(kind)
+{
+    [Test]
+    public async Task Every_operation_has_a_summary_an_example_and_its_response_types()
+    {
+        var operations = await Operation.AllAsync(Anybody);
+
+        Assert.That(operations, Has.Count.GreaterThan(40));
+        Assert.That(operations.Where(operation => operation.Details["summary"] is null), Is.Empty, "no summary");
+        Assert.That(operations.Where(operation => operation.JsonBody is not null && operation.BodyExample is null), Is.Empty, "no example of the body");
+        Assert.That(operations.Where(operation => !Answers(operation, "2").Any() || !Answers(operation, "5").Any()), Is.Empty, "no response types");
+        Assert.That(operations.Where(operation => Answers(operation, "2").SelectMany(Contents).Any(content => content["example"] is null)), Is.Empty, "no example of the answer");
+        Assert.That(operations.Where(operation => operation.Method == "GET" && !Answers(operation, "2").SelectMany(Contents).Any()), Is.Empty, "no type of the answer");
+
+        static IEnumerable<JsonNode> Answers(Operation operation, string status) =>
+            operation.Details["responses"]!.AsObject().Where(answer => answer.Key.StartsWith(status, StringComparison.Ordinal)).Select(answer => answer.Value!);
+
+        static IEnumerable<JsonNode> Contents(JsonNode answer) => answer["content"]?.AsObject().Select(content => content.Value!) ?? [];
+    }
+
+    [Test]
+    public async Task The_examples_are_valid_requests_to_the_demo()
+    {
+        await DemoSite.FillAsync(Server.Services, CancellationToken.None);
+        var refused = new List<string>();
+
+        foreach (var operation in (await Operation.AllAsync(Anybody)).Where(operation => operation.Details["requestBody"] is null || operation.JsonBody is not null))
+        {
+            var reply = await Admin.Send(operation.Method, operation.ExampleUrl, operation.BodyExample?.ToJsonString());
+            if (reply.Status is 400 or 415 or >= 500)
+            {
+                refused.Add($"{operation}: {reply.Text}");
+            }
+        }
+
+        Assert.That(refused, Is.Empty);
+    }
+
+    [Test]
+    public async Task Swagger_UI_logs_in_by_the_password_flow()
+    {
+        var flow = (await Anybody.Get("/swagger/v1/swagger.json"))["components"]!["securitySchemes"]!["login"]!["flows"]!["password"]!;
+
+        var reply = await Anybody.Post(flow["tokenUrl"]!.ToString(), Api.Form(("grant_type", "password"), ("username", TestServer.AdminEmail), ("password", TestServer.AdminPassword)), 200);
+
+        await (Anybody with { Token = (string?)reply.Json["access_token"] }).Get("/v1/users");
+        Assert.That((await Anybody.Send("GET", "/swagger/index.html")).Expect(200).Text, Does.Contain("swagger-ui"));
+    }
+}
