@@ -1,4 +1,5 @@
 using FloodPlatform.Application.Areas;
+using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
@@ -21,7 +22,9 @@ public static class DependencyInjection
 
         var provider = database.CreateProvider();
         services.AddSingleton(_ => provider);
-        services.AddScoped(_ => provider.CreateContext());
+        services.TryAddScoped(_ => provider.CreateContext());
+        services.AddSingleton<WriteQueues>();
+        services.AddScoped<JobClaims>();
         services.AddScoped<Transactions>();
         services.AddScoped<ITransactions>(scope => scope.GetRequiredService<Transactions>());
         services.AddScoped<IDatabase, Database>();
@@ -29,6 +32,7 @@ public static class DependencyInjection
         services.AddSingleton<DataChanges>();
         services.AddSingleton<IDataChanges>(root => root.GetRequiredService<DataChanges>());
         services.AddHostedService<DataChangeWatcher>();
+        services.AddHostedService(root => new ClaimedJob<PruneUploads>(TimeSpan.FromHours(1), root));
 
         services.AddSingleton<IPasswordHasher, IdentityPasswordHasher>();
         services.AddSingleton<JwtTokens>();

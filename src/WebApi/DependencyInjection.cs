@@ -15,6 +15,7 @@ internal static class DependencyInjection
     {
         services.AddSingleton(settings);
         services.AddSingleton(Options.Create(settings.Forecasts));
+        services.AddSingleton(Options.Create(settings.Retention));
         services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
         services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
         services.Configure<FormOptions>(form => (form.MultipartBodyLengthLimit, form.ValueLengthLimit) = (long.MaxValue, (int)BodyLimits.Json));

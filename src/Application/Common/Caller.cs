@@ -15,6 +15,5 @@ public sealed class Caller
 
     public void Become(User user) => _user = user;
 
-    /// <summary>For start-up, the command line and background work, which have the database anyway.</summary>
     public void BecomeSystem() => _user = User.Register("system", "", new Grants(Role.Admin, [], []));
 }

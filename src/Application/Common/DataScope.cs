@@ -18,6 +18,7 @@ public enum DataKinds
     Gauges = 8,
     Forecasts = 16,
     Users = 32,
+    Jobs = 64,
 }
 
 /// <summary>

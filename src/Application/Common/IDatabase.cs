@@ -5,6 +5,7 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Application.Common;
 
@@ -55,6 +56,10 @@ public interface IDatabase
     DbSet<Raster> Rasters { get; }
 
     DbSet<Notification> Notifications { get; }
+
+    /// <summary>By spatial index: all that meet the box, and perhaps some that only come near. <see cref="SpatialEntity.Meets"/> tells them apart.</summary>
+    IQueryable<T> Near<T>(Envelope box)
+        where T : SpatialEntity;
 
     /// <summary>
     /// Waits until no other command, on any instance, is changing the scope, and raises its version.

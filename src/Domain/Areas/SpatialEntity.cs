@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+
 namespace FloodPlatform.Domain.Areas;
 
 /// <summary>Something with a place on the map, and the box around it by which SQLite finds it.</summary>
@@ -12,6 +14,10 @@ public abstract class SpatialEntity
     public double East { get; private set; }
 
     public double North { get; private set; }
+
+    /// <summary>By the true outline; touching counts.</summary>
+    public bool Meets(Envelope box) =>
+        new Envelope(West, East, South, North) is var own && box.Intersects(own) && (box.Covers(own) || Shape.ToGeometry().Intersects(Shape.Factory.ToGeometry(box)));
 
     protected void Place(Shape shape)
     {

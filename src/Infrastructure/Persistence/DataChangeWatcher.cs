@@ -25,6 +25,9 @@ internal sealed class DataChangeWatcher(DatabaseProvider provider, DataChanges c
     private async Task<List<DataVersion>> ReadAsync(CancellationToken cancellationToken)
     {
         await using var context = provider.CreateContext();
+
+        // On SQL Server a plain read would wait for each writer's lock.
+        await using var snapshot = await context.Database.BeginTransactionAsync(provider.SnapshotLevel, cancellationToken);
         return await context.Set<DataVersion>().AsNoTracking().ToListAsync(cancellationToken);
     }
 }

@@ -5,10 +5,11 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Infrastructure.Persistence;
 
-internal sealed class Database(FloodContext context, Transactions transactions) : IDatabase
+internal sealed class Database(FloodContext context, Transactions transactions, DatabaseProvider provider) : IDatabase
 {
     public DbSet<User> Users => context.Set<User>();
 
@@ -51,6 +52,9 @@ internal sealed class Database(FloodContext context, Transactions transactions) 
     public DbSet<Raster> Rasters => context.Set<Raster>();
 
     public DbSet<Notification> Notifications => context.Set<Notification>();
+
+    public IQueryable<T> Near<T>(Envelope box)
+        where T : SpatialEntity => provider.Near(context.Set<T>(), box);
 
     public Task LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
 

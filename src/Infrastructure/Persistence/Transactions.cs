@@ -1,25 +1,33 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace FloodPlatform.Infrastructure.Persistence;
 
-internal sealed class Transactions(FloodContext context, DatabaseProvider provider, DataChanges changes) : ITransactions
+internal sealed class Transactions(FloodContext context, DatabaseProvider provider, DataChanges changes, WriteQueues queues) : ITransactions
 {
+    private static readonly TimeSpan[] Pauses = [TimeSpan.FromMilliseconds(50), TimeSpan.FromMilliseconds(400), TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(3)];
+
     private readonly Dictionary<DataScope, long> _raised = [];
     private Mode _mode;
+    private SemaphoreSlim? _turn;
+    private IDbContextTransaction? _transaction;
 
     private enum Mode
     {
         Idle,
         Reading,
         Writing,
+
+        /// <summary>From here on nobody can tell whether a failure came before or after the commit, so the work is not repeated.</summary>
+        Committing,
     }
 
     public Task<T> ReadAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) =>
-        _mode == Mode.Idle ? RunAsync(Mode.Reading, () => ReadOnceAsync(work, cancellationToken)) : work(cancellationToken);
+        _mode == Mode.Idle ? RunAsync(Mode.Reading, token => ReadOnceAsync(work, token), cancellationToken) : work(cancellationToken);
 
     public Task<T> WriteAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) => _mode switch
     {
-        Mode.Idle => RunAsync(Mode.Writing, () => WriteOnceAsync(work, cancellationToken)),
+        Mode.Idle => RunAsync(Mode.Writing, token => WriteOnceAsync(work, token), cancellationToken),
         Mode.Writing => WorkAndFlushAsync(work, cancellationToken),
         _ => throw new InvalidOperationException("A query cannot send a command"),
     };
@@ -36,12 +44,19 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
             return;
         }
 
-        var transaction = context.Database.CurrentTransaction ?? await provider.BeginWriteAsync(context, cancellationToken);
+        if (_transaction is null)
+        {
+            var queue = queues.For(scope);
+            await queue.WaitAsync(cancellationToken);
+            _turn = queue;
+            _transaction = await context.Database.BeginTransactionAsync(provider.WriteLevel, cancellationToken);
+        }
+
         await using var command = context.Database.GetDbConnection().CreateCommand();
         var parameter = command.CreateParameter();
         (parameter.ParameterName, parameter.Value) = ("scope", DataVersion.KeyOf(scope));
         command.Parameters.Add(parameter);
-        (command.Transaction, command.CommandText) = (transaction.GetDbTransaction(), provider.RaiseVersionSql);
+        (command.Transaction, command.CommandText) = (_transaction.GetDbTransaction(), provider.RaiseVersionSql);
         _raised[scope] = (long)(await command.ExecuteScalarAsync(cancellationToken))!;
     }
 
@@ -62,50 +77,54 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         await context.SaveChangesAsync(cancellationToken);
     }
 
-    private async Task<T> RunAsync<T>(Mode mode, Func<Task<T>> attempt)
+    private async Task<T> RunAsync<T>(Mode mode, Func<CancellationToken, Task<T>> attempt, CancellationToken cancellationToken)
     {
-        _mode = mode;
         context.ChangeTracker.QueryTrackingBehavior = mode == Mode.Reading ? QueryTrackingBehavior.NoTracking : QueryTrackingBehavior.TrackAll;
-        try
+
+        // A failed save ends the whole transaction, so there is nothing to roll back to.
+        context.Database.AutoSavepointsEnabled = false;
+        for (var retries = 0; ; retries++)
         {
-            return await attempt();
-        }
-        catch (Exception exception) when (provider.Classify(exception) is not StorageFault.None and var fault)
-        {
-            throw new StorageUnavailableException(fault == StorageFault.Full ? "The database's disk is full" : "The database is not available", exception);
-        }
-        finally
-        {
-            _mode = Mode.Idle;
+            try
+            {
+                _mode = mode;
+                return await attempt(cancellationToken);
+            }
+            catch (Exception exception) when (!cancellationToken.IsCancellationRequested && provider.Classify(exception) is not StorageFault.None and var fault)
+            {
+                // In a known outage a quick answer serves the client better than waiting does.
+                if (fault != StorageFault.Passing || _mode == Mode.Committing || retries == Pauses.Length || (retries > 0 && changes.Unconfirmed is not null))
+                {
+                    throw new StorageUnavailableException(fault == StorageFault.Full ? "The database's disk is full" : "The database is not available", exception);
+                }
+            }
+            finally
+            {
+                await EndAsync();
+            }
+
+            await Task.Delay(Pauses[retries] * (0.5 + Random.Shared.NextDouble()), cancellationToken);
         }
     }
 
     private async Task<T> ReadOnceAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken)
     {
-        await using var snapshot = await provider.BeginSnapshotAsync(context, cancellationToken);
+        _transaction = await context.Database.BeginTransactionAsync(provider.SnapshotLevel, cancellationToken);
         return await work(cancellationToken);
     }
 
     private async Task<T> WriteOnceAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken)
     {
-        var writing = false;
-        try
+        var result = await WorkAndFlushAsync(work, cancellationToken);
+        if (_transaction is not null)
         {
-            var result = await WorkAndFlushAsync(work, cancellationToken);
-            if (context.Database.CurrentTransaction is { } transaction)
-            {
-                // Not cancellable: a commit that went through unnoticed would leave caches stale.
-                writing = true;
-                await transaction.CommitAsync(CancellationToken.None);
-                changes.Committed(_raised);
-            }
+            // Not cancellable: a commit that went through unnoticed would leave caches stale.
+            _mode = Mode.Committing;
+            await _transaction.CommitAsync(CancellationToken.None);
+            changes.Committed(_raised);
+        }
 
-            return result;
-        }
-        finally
-        {
-            await EndWriteAsync(writing || context.Database.CurrentTransaction is not null);
-        }
+        return result;
     }
 
     private async Task<T> WorkAndFlushAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken)
@@ -115,20 +134,24 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         return result;
     }
 
-    private async Task EndWriteAsync(bool began)
+    private async Task EndAsync()
     {
         try
         {
-            await (context.Database.CurrentTransaction?.DisposeAsync() ?? ValueTask.CompletedTask);
+            await (_transaction?.DisposeAsync() ?? ValueTask.CompletedTask);
+        }
+        catch (Exception exception) when (exception is DbException or InvalidOperationException)
+        {
+            // The database has ended the transaction itself, and the fault that made it do so is the one to report.
+            await context.Database.UseTransactionAsync(null);
+            await context.Database.GetDbConnection().CloseAsync();
         }
         finally
         {
+            _turn?.Release();
+            (_turn, _transaction, _mode) = (null, null, Mode.Idle);
             _raised.Clear();
             context.ChangeTracker.Clear();
-            if (began)
-            {
-                provider.EndWrite();
-            }
         }
     }
 }

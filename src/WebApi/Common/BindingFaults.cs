@@ -10,9 +10,13 @@ internal static partial class BindingFaults
     public static IActionResult Throw(ActionContext context)
     {
         var failures = context.ModelState.SelectMany(entry => entry.Value!.Errors, (entry, error) => Describe(entry.Key, error.ErrorMessage)).ToList();
-        throw failures.Find(failure => failure.ErrorMessage.Contains("body too large", StringComparison.Ordinal)) is { } tooLarge
-            ? new RefusalException(Refusal.TooLarge, tooLarge.ErrorMessage)
+
+        // Of a failure to read a form, MVC keeps only the message.
+        throw Saying("body too large") is { } tooLarge ? new RefusalException(Refusal.TooLarge, tooLarge)
+            : (Saying("No space left on device") ?? Saying("not enough space on the disk")) is { } full ? new StorageUnavailableException("The disk that buffers uploads is full", new IOException(full))
             : new ValidationException(failures);
+
+        string? Saying(string words) => failures.Select(failure => failure.ErrorMessage).FirstOrDefault(message => message.Contains(words, StringComparison.Ordinal));
     }
 
     private static ValidationFailure Describe(string key, string message)

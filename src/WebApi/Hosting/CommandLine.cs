@@ -12,10 +12,13 @@ internal static class CommandLine
     {
         var demo = new Option<bool>("--demo") { Description = "Serve a fictional country from a temporary database" };
         var urls = new Option<string>("--urls") { Description = "Where to listen; several addresses are separated by ';' [default: http://localhost:5000]" };
-        var root = new RootCommand("FloodPlatform, a flood early-warning service. Without a command it migrates the database and serves.") { demo, urls };
 
         // Settings may be given as --Section:Key=value, as in any ASP.NET Core program.
         var settings = args.Where(IsSetting).ToArray();
+        var root = new RootCommand("FloodPlatform, a flood early-warning service. Without a command it migrates the database and serves.")
+        {
+            demo, urls, DataCommands.Backup(settings), DataCommands.Copy(settings),
+        };
         root.SetAction((parsed, cancellationToken) =>
             ServeAsync([.. settings, .. parsed.GetValue(urls) is { } addresses ? [$"--urls={addresses}"] : Array.Empty<string>()], parsed.GetValue(demo), cancellationToken));
 

@@ -69,12 +69,7 @@ internal static partial class Server
         }
     }
 
-    public static async Task<T> SendAsSystemAsync<T>(this IServiceProvider services, IRequest<T> request, CancellationToken cancellationToken)
-    {
-        await using var scope = services.CreateAsyncScope();
-        scope.ServiceProvider.GetRequiredService<Caller>().BecomeSystem();
-        return await scope.ServiceProvider.GetRequiredService<ISender>().Send(request, cancellationToken);
-    }
+    public static IConfiguration Configuration(string[] args) => CreateBuilder(args).Configuration;
 
     public static string NewPassword() => RandomNumberGenerator.GetString("abcdefghijkmnpqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789", 20);
 

@@ -41,6 +41,9 @@ internal sealed class Settings(IConfiguration configuration)
     public ForecastOptions Forecasts { get; } = Section<ForecastOptions>(configuration, "Forecasts",
         forecasts => forecasts.MaxFutureHours is null or (>= 0 and <= 1_000_000) ? null : "MaxFutureHours must be from 0 to 1000000");
 
+    public RetentionOptions Retention { get; } = Section<RetentionOptions>(configuration, "Retention",
+        retention => retention.Days is null or (>= 1 and <= 36_500) ? null : "Days must be from 1 to 36500");
+
     public TopoJsonOptions TopoJson { get; } = Section<TopoJsonOptions>(configuration, "TopoJson",
         topoJson => topoJson.Quantization is >= 10_000 and <= 1_000_000_000 ? null : "Quantization must be from 10000 to 1000000000");
 

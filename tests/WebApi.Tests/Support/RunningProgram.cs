@@ -4,6 +4,8 @@ using System.Text.RegularExpressions;
 
 namespace FloodPlatform.WebApi.Tests.Support;
 
+public sealed record Outcome(int Code, string Output);
+
 /// <summary>The built program as a process of its own.</summary>
 public sealed partial class RunningProgram : IDisposable
 {
@@ -36,11 +38,11 @@ public sealed partial class RunningProgram : IDisposable
 
     public int Id => _process.Id;
 
-    public static async Task<(int Code, string Output)> RunAsync(params string[] arguments)
+    public static async Task<Outcome> RunAsync(params string[] arguments)
     {
         using var program = new RunningProgram(arguments);
         await program._process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
-        return (program._process.ExitCode, program.Output);
+        return new Outcome(program._process.ExitCode, program.Output);
     }
 
     public async Task<Api> ListeningAsync()

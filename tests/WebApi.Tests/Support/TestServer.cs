@@ -24,7 +24,14 @@ public sealed class TestServer(WebApplication app, Api admin) : IAsyncDisposable
     {
         var app = Server.Build(
             [.. Settings(database), "--Serilog:MinimumLevel:Default=Error", "--Serilog:MinimumLevel:Override:Microsoft.Hosting.Lifetime=Error", .. settings],
-            builder => builder.Services.AddSingleton(clock ?? TimeProvider.System));
+            builder =>
+            {
+                builder.Services.AddSingleton(clock ?? TimeProvider.System);
+                if (database.Kind == DatabaseKind.Sqlite)
+                {
+                    builder.Services.AddScoped(_ => SqlServerShadow.Watching(database.ConnectionString));
+                }
+            });
         await app.PrepareAsync(CancellationToken.None);
         await app.ListenAsync(CancellationToken.None);
         return new TestServer(app, await new Api(new Uri(app.Urls.Single())).LogIn(AdminEmail, AdminPassword));

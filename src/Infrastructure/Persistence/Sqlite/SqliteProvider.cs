@@ -1,9 +1,11 @@
+using System.Data;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Storage;
+using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Infrastructure.Persistence.Sqlite;
 
+/// <summary>In WAL mode. SQLite's default of <c>synchronous = FULL</c> makes each commit durable; a test holds it to that.</summary>
 internal sealed class SqliteProvider : DatabaseProvider
 {
     private const int Busy = 5;
@@ -14,9 +16,6 @@ internal sealed class SqliteProvider : DatabaseProvider
 
     private readonly string _connectionString;
     private readonly Lazy<PooledDbContextFactory<SqliteContext>> _contexts;
-
-    // SQLite takes one writer at a time and makes the others sleep and try again. Queueing here is fair and holds no thread.
-    private readonly SemaphoreSlim _writer = new(1);
 
     public SqliteProvider(string? connectionString)
     {
@@ -37,6 +36,13 @@ internal sealed class SqliteProvider : DatabaseProvider
     public override string RaiseVersionSql =>
         """INSERT INTO "DataVersions" ("Scope", "Version") VALUES (@scope, 1) ON CONFLICT ("Scope") DO UPDATE SET "Version" = "Version" + 1 RETURNING "Version";""";
 
+    /// <summary>The driver's name for a deferred transaction, which takes no write lock. With a private cache it reads nothing uncommitted.</summary>
+    public override IsolationLevel SnapshotLevel => IsolationLevel.ReadUncommitted;
+
+    public override IsolationLevel WriteLevel => IsolationLevel.Serializable;
+
+    public override bool HasOneWriter => true;
+
     public override FloodContext CreateContext() => _contexts.Value.CreateDbContext();
 
     public override async Task<IAsyncDisposable> BeginMigrationAsync(FloodContext context, CancellationToken cancellationToken)
@@ -44,11 +50,9 @@ internal sealed class SqliteProvider : DatabaseProvider
         Directory.CreateDirectory(Path.GetDirectoryName(Location)!);
 
         // The system frees a lock on a file when its process dies. EF's own lock is a row, which would block every later start.
-        var guard = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Location + "-migrating", Pooling = false, DefaultTimeout = 600 }.ConnectionString);
+        var guard = await HoldAsync(Unpooled(Location + "-migrating"), "PRAGMA journal_mode = OFF; BEGIN IMMEDIATE;", cancellationToken);
         try
         {
-            await guard.OpenAsync(cancellationToken);
-            await guard.BeginTransactionAsync(cancellationToken);
             await context.Database.ExecuteSqlRawAsync("""PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""", cancellationToken);
             return guard;
         }
@@ -59,40 +63,48 @@ internal sealed class SqliteProvider : DatabaseProvider
         }
     }
 
-    public override Task<IDbContextTransaction> BeginSnapshotAsync(FloodContext context, CancellationToken cancellationToken) =>
-        // The driver's name for a deferred transaction, which takes no write lock. Without a shared cache it reads nothing uncommitted.
-        context.Database.BeginTransactionAsync(System.Data.IsolationLevel.ReadUncommitted, cancellationToken);
+    public override IQueryable<T> Near<T>(DbSet<T> table, Envelope box) =>
+        table.Where(row => row.West <= box.MaxX && row.East >= box.MinX && row.South <= box.MaxY && row.North >= box.MinY);
 
-    public override async Task<IDbContextTransaction> BeginWriteAsync(FloodContext context, CancellationToken cancellationToken)
+    /// <summary>Copies one moment of the database, which may be in use, into a new file.</summary>
+    public async Task BackUpAsync(string path, CancellationToken cancellationToken)
     {
-        await _writer.WaitAsync(cancellationToken);
-        try
+        await using (var source = Unpooled(Location))
         {
-            return await context.Database.BeginTransactionAsync(cancellationToken);
+            await source.OpenAsync(cancellationToken);
+            await using var vacuum = new SqliteCommand("VACUUM INTO @path", source) { Parameters = { new SqliteParameter("path", path) } };
+            await vacuum.ExecuteNonQueryAsync(cancellationToken);
         }
-        catch
-        {
-            _writer.Release();
-            throw;
-        }
-    }
 
-    public override void EndWrite() => _writer.Release();
+        await using (var copy = Unpooled(path))
+        {
+            await copy.OpenAsync(cancellationToken);
+            await using var check = new SqliteCommand("PRAGMA integrity_check", copy);
+            if (await check.ExecuteScalarAsync(cancellationToken) is string verdict and not "ok")
+            {
+                throw new IOException($"The copy is damaged: {verdict}");
+            }
+        }
+
+        await using var file = new FileStream(path, FileMode.Open);
+        file.Flush(flushToDisk: true);
+    }
 
     public override void Dispose()
     {
         using var connection = new SqliteConnection(_connectionString);
         SqliteConnection.ClearPool(connection);
-        _writer.Dispose();
     }
 
     protected override StorageFault? ClassifyOwn(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
     {
         null => null,
         Full => StorageFault.Full,
-        Busy or ReadOnly or InputOutput or CannotOpen => StorageFault.Unreachable,
+        Busy or ReadOnly or InputOutput or CannotOpen => StorageFault.Unavailable,
         _ => StorageFault.None,
     };
+
+    private static SqliteConnection Unpooled(string path) => new(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ConnectionString);
 
     private static string DefaultFile() => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "FloodPlatform", "floodplatform.db");

@@ -180,6 +180,18 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "JobClaims",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    HeldUntil = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Layers",
                 columns: table => new
                 {
@@ -574,6 +586,8 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 table: "Users",
                 column: "Email",
                 unique: true);
+
+            NativeGeometry.AddTo(migrationBuilder);
         }
 
         /// <inheritdoc />
@@ -611,6 +625,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "HazardDefinitions");
+
+            migrationBuilder.DropTable(
+                name: "JobClaims");
 
             migrationBuilder.DropTable(
                 name: "Layers");

@@ -945,6 +945,20 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.ToTable("DataVersions", (string)null);
                 });
 
+            modelBuilder.Entity("FloodPlatform.Infrastructure.Persistence.JobClaim", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("HeldUntil")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("JobClaims", (string)null);
+                });
+
             modelBuilder.Entity("FloodPlatform.Infrastructure.Rasters.FileChunk", b =>
                 {
                     b.Property<Guid>("FileId")

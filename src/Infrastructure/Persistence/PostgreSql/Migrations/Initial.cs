@@ -1,0 +1,676 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
+
+#nullable disable
+
+namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
+{
+    /// <inheritdoc />
+    internal partial class Initial : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AlterDatabase()
+                .Annotation("Npgsql:PostgresExtension:postgis", ",,");
+
+            migrationBuilder.CreateTable(
+                name: "Countries",
+                columns: table => new
+                {
+                    Code = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Profile = table.Column<string>(type: "text", nullable: false),
+                    Hazards = table.Column<string>(type: "text", nullable: false),
+                    Notifications = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Countries", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "DataVersions",
+                columns: table => new
+                {
+                    Scope = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Version = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_DataVersions", x => x.Scope);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "EarlyActions",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Action = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Label = table.Column<string>(type: "character varying(2000)", maxLength: 2000, nullable: false),
+                    AreaOfFocus = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Month = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_EarlyActions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "EventOutlines",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Name = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    Shape = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_EventOutlines", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Events",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Name = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    FirstIssuedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    LastConfirmedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    FirstRun = table.Column<int>(type: "integer", nullable: false),
+                    IsClosed = table.Column<bool>(type: "boolean", nullable: false),
+                    FirstLeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    ForecastTriggerLeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    WasAnnounced = table.Column<bool>(type: "boolean", nullable: false),
+                    WasTriggered = table.Column<bool>(type: "boolean", nullable: false),
+                    EndNoticeDue = table.Column<bool>(type: "boolean", nullable: false),
+                    EndNoticedIn = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Events", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FileChunks",
+                columns: table => new
+                {
+                    FileId = table.Column<Guid>(type: "uuid", nullable: false),
+                    Number = table.Column<int>(type: "integer", nullable: false),
+                    Bytes = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FileChunks", x => new { x.FileId, x.Number });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "FloodReports",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    AreaId = table.Column<long>(type: "bigint", nullable: false),
+                    State = table.Column<int>(type: "integer", nullable: true),
+                    ReportedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SupersededAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    EarlierInSecond = table.Column<int>(type: "integer", nullable: false),
+                    User = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    ClaimedName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_FloodReports", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Forecasts",
+                columns: table => new
+                {
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    LatestUploadAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LastExposureAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Senders = table.Column<string>(type: "text", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false),
+                    CurrentRun = table.Column<int>(type: "integer", nullable: false),
+                    LastRun = table.Column<int>(type: "integer", nullable: false),
+                    Outlook = table.Column<string>(type: "text", nullable: false),
+                    Announced = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Forecasts", x => new { x.Country, x.Hazard });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Gauges",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    RegionCode = table.Column<string>(type: "character varying(32)", maxLength: 32, nullable: false),
+                    Code = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Shape = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Gauges", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "HazardDefinitions",
+                columns: table => new
+                {
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Label = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    MainIndicator = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    ShowOnlyAlertingAreas = table.Column<bool>(type: "boolean", nullable: false),
+                    AllowsManualTrigger = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_HazardDefinitions", x => x.Hazard);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "JobClaims",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    HeldUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Layers",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Level = table.Column<int>(type: "integer", nullable: false),
+                    Indicator = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    EventName = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    LeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Values = table.Column<string>(type: "text", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    PeriodStart = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsDated = table.Column<bool>(type: "boolean", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Layers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Notifications",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    EventNames = table.Column<string>(type: "text", nullable: false),
+                    Email = table.Column<string>(type: "text", nullable: false),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Notifications", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Points",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Category = table.Column<string>(type: "character varying(30)", maxLength: 30, nullable: false),
+                    Fid = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    Shape = table.Column<byte[]>(type: "bytea", nullable: false),
+                    Properties = table.Column<string>(type: "text", nullable: false),
+                    IsDismissed = table.Column<bool>(type: "boolean", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Points", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "PointValues",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Category = table.Column<string>(type: "character varying(30)", maxLength: 30, nullable: false),
+                    Key = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    LeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: true),
+                    Values = table.Column<string>(type: "text", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    PeriodStart = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsDated = table.Column<bool>(type: "boolean", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_PointValues", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Rasters",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    LeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    File = table.Column<string>(type: "text", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    PeriodStart = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsDated = table.Column<bool>(type: "boolean", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Rasters", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Regions",
+                columns: table => new
+                {
+                    Code = table.Column<string>(type: "character varying(32)", maxLength: 32, nullable: false),
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    TimeZone = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Issuer = table.Column<string>(type: "text", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Regions", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "SigningKeys",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "integer", nullable: false),
+                    Secret = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_SigningKeys", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "StaticIndicators",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Level = table.Column<int>(type: "integer", nullable: false),
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Values = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_StaticIndicators", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Timelines",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    EventName = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    Timeline = table.Column<string>(type: "text", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    PeriodStart = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsDated = table.Column<bool>(type: "boolean", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Timelines", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Tracks",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    EventName = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
+                    LeadTime = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Points = table.Column<string>(type: "text", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    PeriodStart = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsDated = table.Column<bool>(type: "boolean", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Tracks", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Users",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Email = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    PasswordHash = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    PasswordVersion = table.Column<int>(type: "integer", nullable: false),
+                    FirstName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    MiddleName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    LastName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    WhatsappNumber = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    Grants = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Users", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "EventAreas",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    EventId = table.Column<Guid>(type: "uuid", nullable: false),
+                    PlaceCode = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: false),
+                    Severity = table.Column<double>(type: "double precision", nullable: false),
+                    ForecastTrigger = table.Column<bool>(type: "boolean", nullable: false),
+                    Exposure = table.Column<double>(type: "double precision", nullable: false),
+                    FirstIssuedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    LastConfirmedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    AbsentIn = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    IsClosed = table.Column<bool>(type: "boolean", nullable: false),
+                    TriggeredBy = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    TriggeredAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    TriggeredInRun = table.Column<int>(type: "integer", nullable: true),
+                    IsStopped = table.Column<bool>(type: "boolean", nullable: false),
+                    StopToggledBy = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    StopToggledAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Checks = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_EventAreas", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_EventAreas_Events_EventId",
+                        column: x => x.EventId,
+                        principalTable: "Events",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "GaugeReadings",
+                columns: table => new
+                {
+                    GaugeId = table.Column<long>(type: "bigint", nullable: false),
+                    MeasuredAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Depth = table.Column<double>(type: "double precision", nullable: false),
+                    WarningLevel = table.Column<int>(type: "integer", nullable: true),
+                    WarningName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_GaugeReadings", x => new { x.GaugeId, x.MeasuredAt });
+                    table.ForeignKey(
+                        name: "FK_GaugeReadings_Gauges_GaugeId",
+                        column: x => x.GaugeId,
+                        principalTable: "Gauges",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Areas",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
+                    Level = table.Column<int>(type: "integer", nullable: true),
+                    RegionCode = table.Column<string>(type: "character varying(32)", maxLength: 32, nullable: true),
+                    PlaceCode = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: false),
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    ParentCode = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: true),
+                    ParentName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    CityName = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    Attributes = table.Column<string>(type: "text", nullable: true),
+                    Shape = table.Column<byte[]>(type: "bytea", nullable: false),
+                    West = table.Column<double>(type: "double precision", nullable: false),
+                    South = table.Column<double>(type: "double precision", nullable: false),
+                    East = table.Column<double>(type: "double precision", nullable: false),
+                    North = table.Column<double>(type: "double precision", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Areas", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Areas_Regions_RegionCode",
+                        column: x => x.RegionCode,
+                        principalTable: "Regions",
+                        principalColumn: "Code",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Areas_Country_Level",
+                table: "Areas",
+                columns: new[] { "Country", "Level" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Areas_RegionCode",
+                table: "Areas",
+                column: "RegionCode");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Areas_West_East_South_North",
+                table: "Areas",
+                columns: new[] { "West", "East", "South", "North" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_EarlyActions_Country_Hazard_Action",
+                table: "EarlyActions",
+                columns: new[] { "Country", "Hazard", "Action" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_EventAreas_EventId",
+                table: "EventAreas",
+                column: "EventId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_EventOutlines_Country_Hazard",
+                table: "EventOutlines",
+                columns: new[] { "Country", "Hazard" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Events_Country_Hazard_IsClosed",
+                table: "Events",
+                columns: new[] { "Country", "Hazard", "IsClosed" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FloodReports_AreaId_Id",
+                table: "FloodReports",
+                columns: new[] { "AreaId", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_FloodReports_SupersededAt_AreaId",
+                table: "FloodReports",
+                columns: new[] { "SupersededAt", "AreaId" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_GaugeReadings_MeasuredAt",
+                table: "GaugeReadings",
+                column: "MeasuredAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Gauges_RegionCode_Code",
+                table: "Gauges",
+                columns: new[] { "RegionCode", "Code" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Layers_Country_Hazard_PeriodStart",
+                table: "Layers",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Notifications_CreatedAt",
+                table: "Notifications",
+                column: "CreatedAt");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Points_Country_Category_Fid",
+                table: "Points",
+                columns: new[] { "Country", "Category", "Fid" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_PointValues_Country_Hazard_PeriodStart",
+                table: "PointValues",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Rasters_Country_Hazard_PeriodStart",
+                table: "Rasters",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_StaticIndicators_Country_Level_Name",
+                table: "StaticIndicators",
+                columns: new[] { "Country", "Level", "Name" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Timelines_Country_Hazard_PeriodStart",
+                table: "Timelines",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Tracks_Country_Hazard_PeriodStart",
+                table: "Tracks",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Users_Email",
+                table: "Users",
+                column: "Email",
+                unique: true);
+
+            NativeGeometry.AddTo(migrationBuilder);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "Areas");
+
+            migrationBuilder.DropTable(
+                name: "Countries");
+
+            migrationBuilder.DropTable(
+                name: "DataVersions");
+
+            migrationBuilder.DropTable(
+                name: "EarlyActions");
+
+            migrationBuilder.DropTable(
+                name: "EventAreas");
+
+            migrationBuilder.DropTable(
+                name: "EventOutlines");
+
+            migrationBuilder.DropTable(
+                name: "FileChunks");
+
+            migrationBuilder.DropTable(
+                name: "FloodReports");
+
+            migrationBuilder.DropTable(
+                name: "Forecasts");
+
+            migrationBuilder.DropTable(
+                name: "GaugeReadings");
+
+            migrationBuilder.DropTable(
+                name: "HazardDefinitions");
+
+            migrationBuilder.DropTable(
+                name: "JobClaims");
+
+            migrationBuilder.DropTable(
+                name: "Layers");
+
+            migrationBuilder.DropTable(
+                name: "Notifications");
+
+            migrationBuilder.DropTable(
+                name: "Points");
+
+            migrationBuilder.DropTable(
+                name: "PointValues");
+
+            migrationBuilder.DropTable(
+                name: "Rasters");
+
+            migrationBuilder.DropTable(
+                name: "SigningKeys");
+
+            migrationBuilder.DropTable(
+                name: "StaticIndicators");
+
+            migrationBuilder.DropTable(
+                name: "Timelines");
+
+            migrationBuilder.DropTable(
+                name: "Tracks");
+
+            migrationBuilder.DropTable(
+                name: "Users");
+
+            migrationBuilder.DropTable(
+                name: "Regions");
+
+            migrationBuilder.DropTable(
+                name: "Events");
+
+            migrationBuilder.DropTable(
+                name: "Gauges");
+        }
+    }
+}
