@@ -30,7 +30,10 @@ public static class DependencyInjection
         services.AddScoped<AtlasReader>();
         services.AddScoped<AreaRegistry>();
         services.AddScoped<ForecastDesk>();
+        services.AddScoped<FormWebhooks>();
         services.AddScoped<Intake>();
+        services.AddScoped<RunJournal>();
+        services.AddScoped<RunReporter>();
         services.AddScoped<RasterShelf>();
         services.AddScoped<Announcer>();
         return services;

@@ -40,6 +40,7 @@ public static class DependencyInjection
 
         services.AddSingleton<IBoundaryReader, BoundaryReader>();
         services.AddSingleton<ITableReader, CsvTableReader>();
+        services.AddSingleton<IRasterReader, GeoTiffReader>();
         services.AddScoped<IFileStore, ChunkedFileStore>();
         services.AddSingleton<IEmailWriter, EmailWriter>();
         return services;

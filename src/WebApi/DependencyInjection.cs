@@ -36,8 +36,11 @@ internal static class DependencyInjection
         mvc.ModelBinderProviders.Insert(0, new TextValueBinder());
         mvc.InputFormatters.Add(new FormAsJsonFormatter());
         mvc.OutputFormatters.RemoveType<HttpNoContentOutputFormatter>();
-        mvc.OutputFormatters.Insert(0, new GeoJsonFormatter(WireJson.Options));
-        mvc.OutputFormatters.Insert(1, new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization));
-        mvc.OutputFormatters.Insert(2, new FloodFeedFormatter());
+        IOutputFormatter[] formatters =
+        [
+            new GeoJsonFormatter(WireJson.Options), new GeoJsonStreamFormatter(WireJson.Options), new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization),
+            new FloodFeedFormatter(), new CsvFormatter(),
+        ];
+        Array.ForEach(formatters, formatter => mvc.OutputFormatters.Insert(0, formatter));
     }
 }

@@ -16,7 +16,7 @@ internal sealed class UploadPointValuesValidator : AbstractValidator<UploadPoint
     public UploadPointValuesValidator() => RuleFor(request => request.Batch.Key).NotEmpty().MaximumLength(PointValues.MaxKeyLength).OverridePropertyName("key");
 }
 
-internal sealed class UploadPointValuesHandler(IDatabase database, Intake intake) : IRequestHandler<UploadPointValues, Receipt>
+internal sealed class UploadPointValuesHandler(IDatabase database, Intake intake, RunJournal journal) : IRequestHandler<UploadPointValues, Receipt>
 {
     public async Task<Receipt> Handle(UploadPointValues request, CancellationToken cancellationToken)
     {
@@ -28,8 +28,11 @@ internal sealed class UploadPointValuesHandler(IDatabase database, Intake intake
 
         var sets = await call.File.In(database.PointValues, call.Stamp.Period).Where(set => set.Category == batch.Category).ToListAsync(cancellationToken);
         var set = sets.Find(set => set.Key == key && set.LeadTime == leadTime) ?? database.PointValues.Add(new PointValues(batch.Category, key, leadTime)).Entity;
-        set.Receive(call.Stamp, batch.Values.Where(value => known.Contains(value.Fid)));
-        return call.Receipt();
+        var values = batch.Values.Where(value => known.Contains(value.Fid)).ToList();
+        set.Receive(call.Stamp, values);
+        var stations = batch.Category == PointCategory.Stations ? values.ConvertAll(value => value.Fid) : null;
+        return await journal.RecordAsync(
+            call, new CallSummary(CallKind.Points, LeadTime: leadTime, Subject: batch.Category.ToString(), Key: key, Count: values.Count, Stations: stations), cancellationToken);
     }
 }
 

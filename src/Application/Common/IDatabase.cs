@@ -49,9 +49,25 @@ public interface IDatabase
 
     DbSet<EarlyAction> EarlyActions { get; }
 
+    DbSet<ForecastRun> Runs { get; }
+
+    DbSet<RunCall> RunCalls { get; }
+
+    DbSet<IndicatorRecord> IndicatorRecords { get; }
+
+    DbSet<LayerRecord> LayerRecords { get; }
+
     DbSet<PointAsset> Points { get; }
 
     DbSet<PointValues> PointValues { get; }
+
+    DbSet<LineSet> LineSets { get; }
+
+    DbSet<LineAsset> Lines { get; }
+
+    DbSet<LineExposure> LineExposures { get; }
+
+    DbSet<MapImage> MapImages { get; }
 
     DbSet<Raster> Rasters { get; }
 

@@ -6,6 +6,9 @@ public interface ITransactions
     /// <summary>Saves and commits what the work changed. The transaction starts with the work's first lock.</summary>
     Task<T> WriteAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken);
 
+    /// <summary>Makes the write at hand end in a rollback, though its work succeeds.</summary>
+    void Discard();
+
     /// <summary>Gives the work one consistent snapshot.</summary>
     Task<T> ReadAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken);
 }

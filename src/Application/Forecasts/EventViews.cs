@@ -10,26 +10,6 @@ public sealed record EventAreaView(
 
 internal static class EventViews
 {
-    /// <summary>The forecasts that match the filters. Naming one that the caller may not see is refused.</summary>
-    public static IReadOnlyList<ForecastSetup> Visible(this Caller caller, Atlas atlas, CountryCode? country, Hazard? hazard)
-    {
-        if (country is { } named)
-        {
-            caller.Grants.Demand(named);
-        }
-
-        if (hazard is not null)
-        {
-            caller.Grants.Demand(hazard);
-        }
-
-        return
-        [
-            .. (country is { } only ? [atlas.Country(only)] : atlas.Countries).SelectMany(atlas.Setups)
-                .Where(setup => (hazard is null || setup.Hazard == hazard) && caller.Grants.Covers(setup.Country.Code, setup.Hazard)),
-        ];
-    }
-
     public static async Task<IReadOnlyList<EventView>> ViewEventsAsync(this ForecastFile file, IDatabase database, CancellationToken cancellationToken)
     {
         var events = ForecastEvent.InOrder(await file.OpenEventsAsync(cancellationToken)).ToList();

@@ -11,7 +11,8 @@ namespace FloodPlatform.Application.Forecasts;
 [Allow(Role.Pipeline)]
 public sealed record FinishRun(CountryCode Country, Hazard Hazard, Announce Announce, DateTimeOffset? Date) : ICommand<Announcement>, IInForecast;
 
-internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RasterShelf rasters, Announcer announcer) : IRequestHandler<FinishRun, Announcement>
+internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, Announcer announcer)
+    : IRequestHandler<FinishRun, Announcement>
 {
     public async Task<Announcement> Handle(FinishRun request, CancellationToken cancellationToken)
     {
@@ -25,12 +26,14 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ra
         var warnings = new List<string>();
         if (await file.DeriveAsync(lifeCycle => lifeCycle.Finish(), cancellationToken) is { } uploads)
         {
-            warnings.AddRange(uploads.Names.Select(uploads.Disagreement).OfType<string>());
+            warnings.AddRange(forecast.LastRunWasBackDated ? [] : await RunChecks.FindAsync(database, file, uploads, cancellationToken));
             database.Timelines.RemoveRange(uploads.OutdatedTimelines);
             await rasters.DropSupersededAsync(file, uploads, cancellationToken);
         }
 
         forecast.EndRun();
+        var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
+        await journal.FinishAsync(file, kind, warnings, cancellationToken);
 
         // The date keeps a back-dated upload from another sender from silencing the present run's own call.
         var isBackDated = forecast.LastRunWasBackDated && (request.Date is not { } date || file.Hazard.PeriodOf(date) != forecast.CurrentPeriod);
@@ -43,9 +46,9 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ra
     {
         var layers = await file.Current(database.Layers).Select(layer => new { layer.Id, layer.EventName, layer.Run }).ToListAsync(cancellationToken);
         var sentAgain = layers.Where(layer => layer.Run == file.Forecast.Run).Select(layer => layer.EventName).ToHashSet();
-        foreach (var dropped in layers.Where(layer => !sentAgain.Contains(layer.EventName)))
+        foreach (var dropped in layers.Where(layer => !sentAgain.Contains(layer.EventName)).Select(layer => layer.Id))
         {
-            await database.Layers.Where(layer => layer.Id == dropped.Id).ExecuteDeleteAsync(cancellationToken);
+            await database.Layers.Where(layer => layer.Id == dropped).ExecuteDeleteAsync(cancellationToken);
         }
 
         var timelines = await file.Current(database.Timelines).Where(sent => sent.Run < file.Forecast.Run).ToListAsync(cancellationToken);

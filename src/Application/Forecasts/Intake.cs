@@ -35,8 +35,6 @@ internal sealed record Call(ForecastFile File, UploadStamp Stamp)
 
         return used;
     }
-
-    public Receipt Receipt() => new([.. Warnings.Distinct()]);
 }
 
 /// <summary>What every upload starts with.</summary>

@@ -15,14 +15,15 @@ internal sealed class UploadExposureValidator : AbstractValidator<UploadExposure
     public UploadExposureValidator() => RuleFor(request => request.AdminLevel).AdminLevel();
 }
 
-internal sealed class UploadExposureHandler(IDatabase database, Intake intake, RasterShelf rasters, Caller caller, TimeProvider clock)
+internal sealed class UploadExposureHandler(IDatabase database, Intake intake, RunJournal journal, RasterShelf rasters, Caller caller, TimeProvider clock)
     : IRequestHandler<UploadExposure, Receipt>
 {
     public async Task<Receipt> Handle(UploadExposure request, CancellationToken cancellationToken)
     {
         var call = await intake.BeginAsync(request, cancellationToken);
         var file = call.File;
-        if (!Indicators.IsBuiltIn(request.Indicator) && request.Indicator != file.Setup.MainIndicator)
+        if (!Indicators.IsBuiltIn(request.Indicator) && request.Indicator != file.Setup.MainIndicator
+            && (await database.IndicatorRecords.FindAsync([request.Indicator], cancellationToken))?.Name != request.Indicator)
         {
             throw RefusalException.Invalid("dynamicIndicator", $"dynamicIndicator '{Wording.Excerpt(request.Indicator)}' is not known; register it through metadata/indicators");
         }
@@ -42,7 +43,8 @@ internal sealed class UploadExposureHandler(IDatabase database, Intake intake, R
             await file.DeriveAsync(lifeCycle => lifeCycle.DeriveEarly(name), cancellationToken);
         }
 
-        return call.Receipt();
+        var alerts = Indicators.DefinesAlert(layer.Indicator) && new EventLayers(file.Setup, name, [layer]).Alerting.Count > 0;
+        return await journal.RecordAsync(call, new CallSummary(CallKind.Exposure, name, leadTime, layer.Level, layer.Indicator, Count: layer.Values.Count, Alerts: alerts), cancellationToken);
     }
 
     private static Dictionary<PlaceCode, double> KnownValues(UploadExposure request, Call call)
@@ -74,11 +76,17 @@ internal sealed class UploadExposureHandler(IDatabase database, Intake intake, R
             .ToListAsync(cancellationToken);
         database.Layers.RemoveRange(rivals.Where(layer.Replaces));
         database.Layers.Add(layer);
+        foreach (var earlier in rivals.Where(earlier => layer.Level == file.Setup.EventLevel && layer.Lowers(earlier).Any()))
+        {
+            call.Warn($"This run lowered its own trigger for event '{earlier.EventName}', sent at {earlier.LeadTime}, with an upload at {layer.LeadTime}: {Wording.List([.. layer.Lowers(earlier).Select(place => place.ToString())])}");
+        }
 
         if (layer.Level == file.Setup.EventLevel && layer.IsAllClear && !layer.Hazard.KeepsLayerPerLeadTime)
         {
             var timelines = await file.In(database.Timelines, call.Stamp.Period).ToListAsync(cancellationToken);
             database.Timelines.RemoveRange(timelines.Where(sent => !sent.EventName.IsUnnamed && !layer.Spares(sent)));
+            var tracks = await file.In(database.Tracks, call.Stamp.Period).ToListAsync(cancellationToken);
+            database.Tracks.RemoveRange(tracks.Where(track => !layer.Spares(track)));
         }
     }
 }

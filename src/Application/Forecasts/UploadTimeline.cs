@@ -8,14 +8,14 @@ namespace FloodPlatform.Application.Forecasts;
 public sealed record UploadTimeline(CountryCode Country, Hazard Hazard, EventName EventName, IReadOnlyList<TimelineEntry> Entries, DateTimeOffset? Date)
     : ICommand<Receipt>, IForecastUpload;
 
-internal sealed class UploadTimelineHandler(IDatabase database, Intake intake) : IRequestHandler<UploadTimeline, Receipt>
+internal sealed class UploadTimelineHandler(IDatabase database, Intake intake, RunJournal journal) : IRequestHandler<UploadTimeline, Receipt>
 {
     public async Task<Receipt> Handle(UploadTimeline request, CancellationToken cancellationToken)
     {
         var call = await intake.BeginAsync(request, cancellationToken);
         if (request.Entries.Count == 0)
         {
-            return call.Receipt();
+            return new Receipt(call.Warnings);
         }
 
         var (file, name) = (call.File, call.File.Setup.NameOrDefault(request.EventName));
@@ -32,6 +32,6 @@ internal sealed class UploadTimelineHandler(IDatabase database, Intake intake) :
             }
         }
 
-        return call.Receipt();
+        return await journal.RecordAsync(call, new CallSummary(CallKind.Timeline, name, Count: request.Entries.Count), cancellationToken);
     }
 }

@@ -8,12 +8,8 @@ namespace FloodPlatform.Application.Rasters;
 [AnyUser]
 public sealed record GetRaster(CountryCode Country, Hazard Hazard, LeadTime LeadTime) : IQuery<Stream>, IInForecast;
 
-internal sealed class GetRasterHandler(ForecastDesk desk, RasterShelf shelf, IFileStore files) : IRequestHandler<GetRaster, Stream>
+internal sealed class GetRasterHandler(ForecastDesk desk, RasterShelf shelf) : IRequestHandler<GetRaster, Stream>
 {
-    public async Task<Stream> Handle(GetRaster request, CancellationToken cancellationToken)
-    {
-        var file = await desk.ReadAsync(request, cancellationToken);
-        var raster = await shelf.FindAsync(file, file.Setup.Round(request.LeadTime), cancellationToken);
-        return files.Open(raster?.File ?? throw RefusalException.NotFound($"The current period has no raster for {request.LeadTime}"));
-    }
+    public async Task<Stream> Handle(GetRaster request, CancellationToken cancellationToken) =>
+        await shelf.OpenAsync(await desk.ReadAsync(request, cancellationToken), request.LeadTime, cancellationToken);
 }

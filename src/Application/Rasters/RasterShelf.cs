@@ -7,9 +7,13 @@ namespace FloodPlatform.Application.Rasters;
 /// <summary>Keeps rasters with the run they belong to.</summary>
 internal sealed class RasterShelf(IDatabase database, IFileStore files)
 {
-    public async Task<Raster?> FindAsync(ForecastFile file, LeadTime leadTime, CancellationToken cancellationToken) =>
-        await (await file.ShownAsync(database.Rasters, cancellationToken)).Where(raster => raster.LeadTime == leadTime)
+    public async Task<Stream> OpenAsync(ForecastFile file, LeadTime asked, CancellationToken cancellationToken)
+    {
+        var leadTime = file.Setup.Round(asked);
+        var newest = await (await file.ShownAsync(database.Rasters, cancellationToken)).Where(raster => raster.LeadTime == leadTime)
             .OrderByDescending(raster => raster.Sequence).FirstOrDefaultAsync(cancellationToken);
+        return files.Open(newest?.File ?? throw RefusalException.NotFound($"The current period has no raster for {leadTime}"));
+    }
 
     /// <summary>Moves the rasters that came ahead of a run's first exposure into its period.</summary>
     public async Task AdoptEarlyOnesAsync(Call call, bool startsWithAllClear, CancellationToken cancellationToken)

@@ -14,6 +14,13 @@ public sealed class Country(CountryCode code)
 
     public NotificationSettings? Notifications { get; private set; }
 
+    public string? FormSecretDigest { get; private set; }
+
+    public void ChangeFormSecret(string secret) => FormSecretDigest = Digest.Of(secret);
+
+    /// <summary>Digests are compared, so the time that takes says nothing of the secret.</summary>
+    public bool HasFormSecret(string secret) => FormSecretDigest == Digest.Of(secret);
+
     public void SetUp(CountryProfile profile, IReadOnlyList<HazardSettings> hazards) => (Profile, Hazards) = (profile, hazards);
 
     public void SetUpNotifications(NotificationSettings settings) => Notifications = settings;

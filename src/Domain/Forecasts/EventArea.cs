@@ -52,13 +52,6 @@ public sealed class EventArea
     /// <summary>A typhoon upload lists the whole country; these are the areas it is about.</summary>
     public bool IsAffected(Hazard hazard) => Exposure > 0 || Alert.ToThreshold(hazard) > 0;
 
-    /// <summary>Lasts until the area closes. The first person to set it stays on record.</summary>
-    public void TriggerManually(string user, DateTimeOffset now, int run)
-    {
-        DemandOpen();
-        (TriggeredBy, TriggeredAt, TriggeredInRun) = (TriggeredBy ?? user, TriggeredAt ?? now, TriggeredInRun ?? run);
-    }
-
     public void ToggleStopped(string user, DateTimeOffset now)
     {
         DemandOpen();
@@ -78,6 +71,10 @@ public sealed class EventArea
         (Severity, ForecastTrigger, Exposure) = (forecast.Alert.Severity, forecast.Alert.ForecastTrigger, forecast.Exposure);
         (LastConfirmedAt, AbsentIn) = (uploadedAt, null);
     }
+
+    /// <summary>Lasts until the area closes. The first person to set it stays on record.</summary>
+    internal void TriggerManually(string user, DateTimeOffset now, int run) =>
+        (TriggeredBy, TriggeredAt, TriggeredInRun) = (TriggeredBy ?? user, TriggeredAt ?? now, TriggeredInRun ?? run);
 
     internal void MarkAbsent(Period period) => AbsentIn ??= period.Start;
 

@@ -6,13 +6,12 @@ namespace FloodPlatform.Domain.Forecasts;
 /// <summary>The layers of one event name at one admin level in one period, reduced to what they say of each area.</summary>
 public sealed class EventLayers
 {
-    private readonly ForecastSetup _setup;
     private readonly Dictionary<string, IReadOnlyDictionary<PlaceCode, double>> _values;
     private readonly List<(Layer Layer, Dictionary<PlaceCode, AreaForecast> Areas)> _alerts;
 
     public EventLayers(ForecastSetup setup, EventName name, IEnumerable<Layer> layers)
     {
-        (_setup, Name) = (setup, name);
+        (Setup, Name) = (setup, name);
         Layers = [.. layers.Where(layer => layer.EventName == name).OrderBy(layer => layer.Sequence)];
         _values = Layers.GroupBy(layer => layer.Indicator).ToDictionary(same => same.Key, same => Largest([.. same]));
 
@@ -26,6 +25,8 @@ public sealed class EventLayers
                 area => area.Key,
                 area => new AreaForecast(AlertState.Highest(area.Select(at => at.Alert)), area.Max(at => at.Exposure)));
     }
+
+    public ForecastSetup Setup { get; }
 
     public EventName Name { get; }
 
@@ -51,7 +52,7 @@ public sealed class EventLayers
     /// <summary>One entry per alert upload, for a run that sent no timeline of its own.</summary>
     public Timeline ImpliedTimeline() => new(
     [
-        .. _alerts.SelectMany(alert => LeadTimesOf(alert.Layer).Select(leadTime =>
+        .. _alerts.SelectMany(alert => LeadTimesOf(alert.Layer, isQuiet: alert.Areas.Count == 0).Select(leadTime =>
             new TimelineEntry(leadTime, alert.Areas.Count > 0, alert.Areas.Values.Any(area => area.Alert.ForecastTrigger)))),
     ]);
 
@@ -63,22 +64,23 @@ public sealed class EventLayers
             ? only.Values
             : layers.SelectMany(layer => layer.Values).GroupBy(value => value.Key).ToDictionary(area => area.Key, area => area.Max(value => value.Value));
 
-    private IReadOnlyList<LeadTime> LeadTimesOf(Layer layer) =>
-        layer is { Indicator: Indicators.Severity, IsAllClear: true, Hazard.KeepsLayerPerLeadTime: false }
-            ? _setup.QuietLeadTimes(layer.UploadedAt)
+    /// <summary>In the severity spelling, an all-clear is shown at lead times of the hazard's own.</summary>
+    private IReadOnlyList<LeadTime> LeadTimesOf(Layer layer, bool isQuiet) =>
+        isQuiet && layer is { Indicator: Indicators.Severity, Hazard.KeepsLayerPerLeadTime: false } && (Name.IsUnnamed || layer.Hazard.NamesEventsByLeadTime)
+            ? Setup.QuietLeadTimes(layer.UploadedAt)
             : [layer.LeadTime];
 
-    private LeadTime? Slot(Layer layer) => _setup.Hazard.KeepsLayerPerLeadTime ? layer.LeadTime : null;
+    private LeadTime? Slot(Layer layer) => Setup.Hazard.KeepsLayerPerLeadTime ? layer.LeadTime : null;
 
     private Dictionary<PlaceCode, AreaForecast> Reduce(Layer alert)
     {
-        var (triggers, exposure) = (Beside(Indicators.ForecastTrigger), Beside(_setup.MainIndicator));
+        var (triggers, exposure) = (Beside(Indicators.ForecastTrigger), Beside(Setup.MainIndicator));
         var areas = new Dictionary<PlaceCode, AreaForecast>();
         foreach (var (place, value) in alert.Values)
         {
             var state = alert.Indicator == Indicators.Severity
                 ? AlertState.FromSeverity(value, triggers?.GetValueOrDefault(place) ?? 0)
-                : AlertState.FromThreshold(value, _setup.Hazard, Name);
+                : AlertState.FromThreshold(value, Setup.Hazard, Name);
             if (state.IsAlert)
             {
                 areas[place] = new AreaForecast(state, exposure?.GetValueOrDefault(place) ?? 0);

@@ -75,7 +75,7 @@ public sealed class EventLifeCycle(Forecast forecast, PeriodForecast uploads, IE
             _opened.Add(open);
         }
 
-        open.Confirm(layers, uploads.TimelineOf(name), alert.UploadedAt);
+        open.Confirm(layers, uploads.TimelineOf(name));
     }
 
     private void CloseAbsentBefore(DateTimeOffset limit) => _events.ForEach(item => item.CloseAreasAbsentBefore(limit));

@@ -2,6 +2,11 @@ using FloodPlatform.Domain.Areas;
 
 namespace FloodPlatform.Domain.Forecasts;
 
+/// <summary>An event as one run forecast it.</summary>
+/// <param name="Run">Counts the runs of its country and hazard.</param>
+/// <param name="Exposure">The sum over its areas, or their mean where the indicator is a share.</param>
+public sealed record EventReading(int Run, DateTimeOffset Date, AlertLevel Level, LeadTime LeadTime, LeadTime? TriggerLeadTime, double Exposure, int Areas);
+
 /// <summary>A named occurrence of a hazard, from its first alerting area to its last. A name that returns later is a new event.</summary>
 public sealed class ForecastEvent
 {
@@ -41,6 +46,9 @@ public sealed class ForecastEvent
     /// <summary>The start of the period in which they were told.</summary>
     public DateTimeOffset? EndNoticedIn { get; private set; }
 
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<EventReading> History { get; private set; } = [];
+
     public IReadOnlyList<EventArea> Areas => _areas;
 
     public IEnumerable<EventArea> ShownAreas => _areas.Where(area => area.IsShown);
@@ -63,12 +71,27 @@ public sealed class ForecastEvent
             .ThenByDescending(item => item.Alert.Level)
             .ThenBy(item => item.Name.ToString(), StringComparer.Ordinal);
 
+    /// <summary>Answers how many of the areas are open in this event.</summary>
+    public int TriggerManually(IReadOnlySet<Guid> areaIds, string user, DateTimeOffset now, int run)
+    {
+        var areas = _areas.FindAll(area => !area.IsClosed && areaIds.Contains(area.Id));
+        areas.ForEach(area => area.TriggerManually(user, now, run));
+        if (areas.Exists(area => area.IsShown))
+        {
+            SettleTrigger();
+            History = [.. History.SkipLast(1), History[^1] with { Level = Alert.Level, TriggerLeadTime = FirstTriggerLeadTime }];
+        }
+
+        return areas.Count;
+    }
+
     public void MarkAnnounced() => WasAnnounced = true;
 
     public void MarkEndNoticed(Period period) => (EndNoticeDue, EndNoticedIn) = (false, period.Start);
 
-    internal void Confirm(EventLayers layers, Timeline timeline, DateTimeOffset uploadedAt)
+    internal void Confirm(EventLayers layers, Timeline timeline)
     {
+        var (uploadedAt, run) = (layers.AlertLayer!.UploadedAt, layers.AlertLayer.Run);
         var open = _areas.Where(area => !area.IsClosed).ToDictionary(area => area.PlaceCode);
         foreach (var (place, forecast) in layers.Alerting)
         {
@@ -90,6 +113,10 @@ public sealed class ForecastEvent
         FirstLeadTime = timeline.FirstAlert() ?? implied.FirstAlert()!.Value;
         ForecastTriggerLeadTime = timeline.FirstTrigger() ?? implied.FirstTrigger() ?? FirstLeadTime;
         LastConfirmedAt = uploadedAt;
+
+        var affected = ShownAreas.Where(area => area.IsAffected(Hazard)).Select(area => area.Exposure).ToList();
+        var reading = new EventReading(run, uploadedAt, Alert.Level, FirstLeadTime, FirstTriggerLeadTime, layers.Setup.Total(affected), affected.Count);
+        History = [.. History.Where(earlier => earlier.Run != run || Hazard.PeriodOf(earlier.Date) != Hazard.PeriodOf(uploadedAt)), reading];
     }
 
     internal void MarkAbsent(Period period) => _areas.Where(area => !area.IsClosed).ToList().ForEach(area => area.MarkAbsent(period));

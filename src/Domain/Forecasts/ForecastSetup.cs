@@ -48,6 +48,9 @@ public sealed record ForecastSetup(Country Country, HazardSettings Settings, Haz
             : [.. Settings.ActiveLeadTimes.OrderBy(leadTime => leadTime.Count)];
     }
 
+    /// <summary>The exposure of several areas as one figure: a sum, or a mean of shares.</summary>
+    public double Total(IReadOnlyCollection<double> exposures) => exposures.Sum() / (Indicators.IsShare(MainIndicator) ? Math.Max(1, exposures.Count) : 1);
+
     /// <summary>The highest configured class that is not above the value.</summary>
     public KeyValuePair<string, AlertClass>? ClassOf(double alertValue) =>
         Settings.AlertClasses?.Where(entry => entry.Value.Value <= alertValue)

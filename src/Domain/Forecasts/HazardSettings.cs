@@ -30,6 +30,8 @@ public sealed record HazardSettings(Hazard Hazard, IReadOnlyList<int> AdminLevel
     public ForecastSource? Source { get; init; }
 
     public EventName DefaultEventName { get; init; }
+
+    public bool PublishAlerts { get; init; }
 }
 
 public sealed record AlertClass(string Label, string? Color, double Value, string? TextColor = null);

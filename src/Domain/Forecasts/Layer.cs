@@ -44,6 +44,12 @@ public sealed class Layer : PeriodUpload
         return earlier.EventName == EventName || (EventName.IsUnnamed && !Spares(earlier));
     }
 
+    /// <summary>The areas whose trigger, sent earlier in this same run, this upload takes back.</summary>
+    public IEnumerable<PlaceCode> Lowers(Layer earlier) =>
+        Indicator is Indicators.AlertThreshold or Indicators.ForecastTrigger && earlier.Indicator == Indicator && earlier.Run == Run && Replaces(earlier)
+            ? earlier.Values.Where(value => value.Value >= 1 && Values.GetValueOrDefault(value.Key) < 1).Select(value => value.Key)
+            : [];
+
     /// <summary>The typhoon pipeline sends an all-clear for each storm that is out of range, between the live ones.</summary>
     public bool Spares(PeriodUpload earlier) =>
         Hazard.HasTrack && earlier.Run == Run && (earlier.UploadedAt == UploadedAt || !(earlier.IsDated && IsDated));

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using FloodPlatform.Domain.Forecasts;
 
 namespace FloodPlatform.Domain.Notifications;
@@ -36,7 +34,7 @@ public sealed class Bulletin
     /// <summary>The events to announce now: none if the same events, levels and areas went out in this period.</summary>
     public IReadOnlyList<ForecastEvent> TakeActive(bool evenIfRepeated)
     {
-        var digest = Digest();
+        var digest = DigestOfNews();
         if (digest == _forecast.Announced && !evenIfRepeated)
         {
             return [];
@@ -62,12 +60,11 @@ public sealed class Bulletin
         || (!item.WasAnnounced && item.FirstIssuedAt >= _period.Start)
         || item.ShownAreas.Any(area => area.TriggeredInRun == _forecast.CurrentRun);
 
-    private string Digest()
+    private string DigestOfNews()
     {
         var areas = Active.SelectMany(item => item.ShownAreas.Where(area => area.IsAffected(item.Hazard))
             .Select(area => $"{item.Id} {area.Alert.Level} {area.PlaceCode}")
             .Append($"{item.Id} {item.Alert.Level}"));
-        var text = string.Join('\n', areas.Order(StringComparer.Ordinal).Prepend(_period.Start.ToIso()));
-        return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+        return Digest.Of(string.Join('\n', areas.Order(StringComparer.Ordinal).Prepend(_period.Start.ToIso())));
     }
 }

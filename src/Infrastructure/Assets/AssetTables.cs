@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Assets;
 
-internal sealed class AssetTables : IEntityTypeConfiguration<PointAsset>, IEntityTypeConfiguration<PointValues>
+internal sealed class AssetTables :
+    IEntityTypeConfiguration<PointAsset>, IEntityTypeConfiguration<PointValues>,
+    IEntityTypeConfiguration<LineSet>, IEntityTypeConfiguration<LineAsset>, IEntityTypeConfiguration<LineExposure>
 {
     public void Configure(EntityTypeBuilder<PointAsset> builder)
     {
@@ -14,4 +16,15 @@ internal sealed class AssetTables : IEntityTypeConfiguration<PointAsset>, IEntit
     }
 
     public void Configure(EntityTypeBuilder<PointValues> builder) => builder.AsUploadTable("PointValues").Property(set => set.Values).AsJson();
+
+    public void Configure(EntityTypeBuilder<LineSet> builder) => builder.ToTable("LineSets").HasIndex(set => new { set.Country, set.Category }).IsUnique();
+
+    public void Configure(EntityTypeBuilder<LineAsset> builder)
+    {
+        builder.ToTable("Lines").HasIndex(line => new { line.SetId, line.Edition, line.Id });
+        builder.HasIndex(line => new { line.SetId, line.Edition, line.Fid });
+        builder.HasIndex(line => new { line.SetId, line.Edition, line.West, line.East, line.South, line.North });
+    }
+
+    public void Configure(EntityTypeBuilder<LineExposure> builder) => builder.AsUploadTable("LineExposures").Property(exposure => exposure.Fids).AsJson();
 }

@@ -7,7 +7,8 @@ namespace FloodPlatform.Infrastructure.Forecasts;
 internal sealed class ForecastTables :
     IEntityTypeConfiguration<HazardDefinition>, IEntityTypeConfiguration<Forecast>, IEntityTypeConfiguration<Layer>,
     IEntityTypeConfiguration<SentTimeline>, IEntityTypeConfiguration<StormTrack>, IEntityTypeConfiguration<ForecastEvent>,
-    IEntityTypeConfiguration<EventArea>, IEntityTypeConfiguration<EarlyAction>
+    IEntityTypeConfiguration<EventArea>, IEntityTypeConfiguration<EarlyAction>, IEntityTypeConfiguration<ForecastRun>,
+    IEntityTypeConfiguration<RunCall>, IEntityTypeConfiguration<IndicatorRecord>, IEntityTypeConfiguration<LayerRecord>
 {
     public void Configure(EntityTypeBuilder<HazardDefinition> builder) => builder.ToTable("HazardDefinitions").HasKey(definition => definition.Hazard);
 
@@ -30,6 +31,7 @@ internal sealed class ForecastTables :
         builder.Property(item => item.Id).ValueGeneratedNever();
         builder.HasMany(item => item.Areas).WithOne().HasForeignKey(area => area.EventId);
         builder.Ignore(item => item.ShownAreas);
+        builder.Property(item => item.History).AsJson();
     }
 
     public void Configure(EntityTypeBuilder<EventArea> builder)
@@ -43,5 +45,26 @@ internal sealed class ForecastTables :
         builder.ToTable("EarlyActions").HasIndex(action => new { action.Country, action.Hazard, action.Action }).IsUnique();
         builder.Property(action => action.Label).HasMaxLength(2000);
         builder.Property(action => action.Month).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<ForecastRun> builder) => builder.ToTable("Runs").HasIndex(run => new { run.Country, run.Hazard, run.Id });
+
+    public void Configure(EntityTypeBuilder<RunCall> builder)
+    {
+        builder.ToTable("RunCalls").HasOne<ForecastRun>().WithMany().HasForeignKey(call => call.RunId);
+        builder.Property(call => call.Summary).AsJson();
+        builder.Property(call => call.Warnings).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<IndicatorRecord> builder)
+    {
+        builder.ToTable("IndicatorRecords").HasKey(record => record.Name);
+        builder.Property(record => record.Info).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<LayerRecord> builder)
+    {
+        builder.ToTable("LayerRecords").HasKey(record => record.Name);
+        builder.Property(record => record.Info).AsJson();
     }
 }

@@ -4,7 +4,8 @@ using Microsoft.AspNetCore.Mvc.Formatters;
 
 namespace FloodPlatform.Infrastructure.Formats;
 
-public readonly record struct Feature(Shape Shape, object Properties);
+/// <param name="Shape">Null only in GeoJSON, for something whose place is not known.</param>
+public readonly record struct Feature(Shape? Shape, object Properties);
 
 /// <param name="InEnvelope">Wraps the answer in <c>{"statusCode":200,"result":...}</c>.</param>
 public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelope = false);
@@ -12,21 +13,23 @@ public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelop
 /// <summary>Writes features by splicing their current properties between geometry that was encoded earlier.</summary>
 public abstract class FeatureFormatter : OutputFormatter
 {
-    private readonly JsonSerializerOptions _options;
+    /// <summary>The media type selects the formatter, but existing clients expect plain JSON.</summary>
+    internal const string ContentType = "application/json; charset=utf-8";
 
     private protected FeatureFormatter(string mediaType, JsonSerializerOptions options)
     {
         SupportedMediaTypes.Add(mediaType);
-        _options = options;
+        Options = options;
     }
 
-    /// <summary>The media type selects the formatter, but existing clients expect plain JSON.</summary>
-    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = "application/json; charset=utf-8";
+    private protected JsonSerializerOptions Options { get; }
+
+    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = ContentType;
 
     public override async Task WriteResponseBodyAsync(OutputFormatterWriteContext context)
     {
         var body = context.HttpContext.Response.BodyWriter;
-        using (var json = new Utf8JsonWriter(body, new JsonWriterOptions { SkipValidation = true, Encoder = _options.Encoder }))
+        using (var json = new Utf8JsonWriter(body, new JsonWriterOptions { SkipValidation = true, Encoder = Options.Encoder }))
         {
             Write(json, (FeatureList)context.Object!);
         }
@@ -54,9 +57,9 @@ public abstract class FeatureFormatter : OutputFormatter
 
     private protected abstract void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features);
 
-    private protected void WriteProperties(Utf8JsonWriter json, Feature feature)
+    private protected static void WriteProperties(Utf8JsonWriter json, Feature feature, JsonSerializerOptions options)
     {
         json.WritePropertyName("properties"u8);
-        JsonSerializer.Serialize(json, feature.Properties, feature.Properties.GetType(), _options);
+        JsonSerializer.Serialize(json, feature.Properties, feature.Properties.GetType(), options);
     }
 }

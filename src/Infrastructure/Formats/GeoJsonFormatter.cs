@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FloodPlatform.Domain.Areas;
 
 namespace FloodPlatform.Infrastructure.Formats;
 
@@ -6,19 +7,37 @@ public sealed class GeoJsonFormatter(JsonSerializerOptions options) : FeatureFor
 {
     public const string MediaType = "application/geo+json";
 
-    private protected override void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features)
+    internal static void WriteOpening(Utf8JsonWriter json)
     {
         json.WriteStartObject();
         json.WriteString("type"u8, "FeatureCollection"u8);
         json.WriteStartArray("features"u8);
+    }
+
+    internal static void WriteFeature(Utf8JsonWriter json, Feature feature, JsonSerializerOptions options, Action<Utf8JsonWriter, Shape> writeGeometry)
+    {
+        json.WriteStartObject();
+        json.WriteString("type"u8, "Feature"u8);
+        json.WritePropertyName("geometry"u8);
+        if (feature.Shape is null)
+        {
+            json.WriteNullValue();
+        }
+        else
+        {
+            writeGeometry(json, feature.Shape);
+        }
+
+        WriteProperties(json, feature, options);
+        json.WriteEndObject();
+    }
+
+    private protected override void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features)
+    {
+        WriteOpening(json);
         foreach (var feature in features)
         {
-            json.WriteStartObject();
-            json.WriteString("type"u8, "Feature"u8);
-            json.WritePropertyName("geometry"u8);
-            GeoJsonGeometry.Write(json, feature.Shape);
-            WriteProperties(json, feature);
-            json.WriteEndObject();
+            WriteFeature(json, feature, Options, GeoJsonGeometry.WriteAndKeep);
         }
 
         json.WriteEndArray();

@@ -11,19 +11,13 @@ public sealed class GeoJsonGeometry : JsonConverter<Shape>
 {
     private static readonly ConditionalWeakTable<Shape, byte[]> Encoded = [];
 
-    public static void Write(Utf8JsonWriter json, Shape? shape)
-    {
-        if (shape is null)
-        {
-            json.WriteNullValue();
-        }
-        else
-        {
-            json.WriteRawValue(Encoded.GetValue(shape, static shape => JsonBytes.Of(json => WriteGeometry(json, shape.ToGeometry()))), skipInputValidation: true);
-        }
-    }
+    public static void WriteAndKeep(Utf8JsonWriter json, Shape shape) =>
+        json.WriteRawValue(Encoded.GetValue(shape, static shape => JsonBytes.Of(json => WriteOnce(json, shape))), skipInputValidation: true);
 
-    public override void Write(Utf8JsonWriter writer, Shape value, JsonSerializerOptions options) => Write(writer, value);
+    /// <summary>For a shape that will not be seen again.</summary>
+    public static void WriteOnce(Utf8JsonWriter json, Shape shape) => WriteGeometry(json, shape.ToGeometry());
+
+    public override void Write(Utf8JsonWriter writer, Shape value, JsonSerializerOptions options) => WriteAndKeep(writer, value);
 
     public override Shape Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         throw new NotSupportedException("Shapes come in through the boundary reader, which checks them");

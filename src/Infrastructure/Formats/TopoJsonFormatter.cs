@@ -15,7 +15,7 @@ public sealed class TopoJsonFormatter(JsonSerializerOptions options, int leastSt
     private readonly ConditionalWeakTable<Shape, List<(Shape[] Shapes, Lazy<Topology> Topology)>> _remembered = [];
 
     private protected override void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features) =>
-        TopologyOf([.. features.Select(feature => feature.Shape)]).Write(json, index => WriteProperties(json, features[index]));
+        TopologyOf([.. features.Select(feature => feature.Shape!)]).Write(json, index => WriteProperties(json, features[index], Options));
 
     private Topology TopologyOf(Shape[] shapes)
     {

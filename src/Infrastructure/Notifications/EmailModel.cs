@@ -66,7 +66,7 @@ internal sealed class EmailModel(ForecastSetup setup)
             ["triggered_by"] = item.ShownAreas.Select(area => area.TriggeredBy).FirstOrDefault(user => user is not null),
             ["area_count"] = areas.Count,
             ["has_exposure"] = areas.Any(area => area.Exposure > 0),
-            ["total"] = Figure(areas.Sum(area => area.Exposure) / (_isShare ? Math.Max(1, areas.Count) : 1)),
+            ["total"] = Figure(setup.Total(areas.ConvertAll(area => area.Exposure))),
             ["areas"] = areas.ConvertAll(area => new Values
             {
                 ["name"] = area.Area.Name ?? area.Area.PlaceCode.ToString(),

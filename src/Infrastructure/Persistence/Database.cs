@@ -45,9 +45,25 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
 
     public DbSet<EarlyAction> EarlyActions => context.Set<EarlyAction>();
 
+    public DbSet<ForecastRun> Runs => context.Set<ForecastRun>();
+
+    public DbSet<RunCall> RunCalls => context.Set<RunCall>();
+
+    public DbSet<IndicatorRecord> IndicatorRecords => context.Set<IndicatorRecord>();
+
+    public DbSet<LayerRecord> LayerRecords => context.Set<LayerRecord>();
+
     public DbSet<PointAsset> Points => context.Set<PointAsset>();
 
     public DbSet<PointValues> PointValues => context.Set<PointValues>();
+
+    public DbSet<LineSet> LineSets => context.Set<LineSet>();
+
+    public DbSet<LineAsset> Lines => context.Set<LineAsset>();
+
+    public DbSet<LineExposure> LineExposures => context.Set<LineExposure>();
+
+    public DbSet<MapImage> MapImages => context.Set<MapImage>();
 
     public DbSet<Raster> Rasters => context.Set<Raster>();
 

@@ -25,6 +25,7 @@ internal abstract class FloodContext(DbContextOptions options) : DbContext(optio
         AsText<LeadTime>(20);
         AsText<AreaOfFocus>(20);
         AsText<PointCategory>(30);
+        AsText<LineCategory>(20);
 
         void AsText<T>(int length)
             where T : ITextValue<T> => configurationBuilder.Properties<T>().HaveConversion<TextConverter<T>>().HaveMaxLength(length);

@@ -9,6 +9,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
 
     private readonly Dictionary<DataScope, long> _raised = [];
     private Mode _mode;
+    private bool _discarded;
     private SemaphoreSlim? _turn;
     private IDbContextTransaction? _transaction;
 
@@ -31,6 +32,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         Mode.Writing => WorkAndFlushAsync(work, cancellationToken),
         _ => throw new InvalidOperationException("A query cannot send a command"),
     };
+
+    public void Discard() => _discarded = true;
 
     public async Task LockAsync(DataScope scope, CancellationToken cancellationToken)
     {
@@ -116,7 +119,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
     private async Task<T> WriteOnceAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken)
     {
         var result = await WorkAndFlushAsync(work, cancellationToken);
-        if (_transaction is not null)
+        if (_transaction is not null && !_discarded)
         {
             // Not cancellable: a commit that went through unnoticed would leave caches stale.
             _mode = Mode.Committing;
@@ -149,7 +152,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         finally
         {
             _turn?.Release();
-            (_turn, _transaction, _mode) = (null, null, Mode.Idle);
+            (_turn, _transaction, _mode, _discarded) = (null, null, Mode.Idle, false);
             _raised.Clear();
             context.ChangeTracker.Clear();
         }

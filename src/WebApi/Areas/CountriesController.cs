@@ -22,18 +22,11 @@ public sealed class CountriesController : ApiController
     /// <summary>Create countries, or replace their settings</summary>
     [HttpPost, Sends<SetUpCountries>]
     [ProducesResponseType(201)]
-    public async Task<IActionResult> SetUp(CountriesBody body)
-    {
-        await Send(body.ToCommand());
-        return CreatedEmpty();
-    }
+    public Task<IActionResult> SetUp(CountriesBody body) => SendAndCreate(body.ToCommand());
 
     /// <summary>Set the wording and links of countries' messages</summary>
     [HttpPost("notification-info"), Sends<SetUpNotifications>]
     [ProducesResponseType(201)]
-    public async Task<IActionResult> SetUpNotifications(IReadOnlyList<NotificationInfoBody?> body)
-    {
-        await Send(Fields.Read(read => new SetUpNotifications(read.Each(body, item => (read.Value<CountryCode>(item.CountryCodeISO3), item.ToSettings())))));
-        return CreatedEmpty();
-    }
+    public Task<IActionResult> SetUpNotifications(IReadOnlyList<NotificationInfoBody?> body) =>
+        SendAndCreate(Fields.Read(read => new SetUpNotifications(read.Each(body, item => (read.Value<CountryCode>(item.CountryCodeISO3), item.ToSettings())))));
 }

@@ -89,6 +89,9 @@ public sealed record HazardSettingsBody
     /// <summary>The name given to every unnamed exposure upload.</summary>
     public string? DefaultEventName { get; init; }
 
+    /// <summary>Lets anybody see this forecast's alerts, tiles and events.</summary>
+    public bool? PublishAlerts { get; init; }
+
     internal static HazardSettingsBody Of(HazardSettings settings) => new()
     {
         DisasterType = settings.Hazard.ToString(),
@@ -109,6 +112,7 @@ public sealed record HazardSettingsBody
         EapLink = settings.EapLink,
         ForecastSource = settings.Source,
         DefaultEventName = settings.DefaultEventName.Text,
+        PublishAlerts = settings.PublishAlerts,
     };
 
     internal HazardSettings Read(Fields read)
@@ -129,6 +133,7 @@ public sealed record HazardSettingsBody
             EapLink = EapLink,
             Source = ForecastSource,
             DefaultEventName = read.Value<EventName>(DefaultEventName ?? ""),
+            PublishAlerts = PublishAlerts ?? false,
         };
     }
 }

@@ -4,7 +4,11 @@ using FloodPlatform.Domain.Areas;
 namespace FloodPlatform.WebApi.Areas;
 
 /// <example>{"placeCode": "VD0202", "amount": 48200}</example>
-public sealed record PlaceAmount(string? PlaceCode, double? Amount);
+public sealed record PlaceAmount(string? PlaceCode, double? Amount)
+{
+    /// <summary>For a forecast, where a missing amount must never be read as zero.</summary>
+    internal (PlaceCode, double) Read(Fields read) => (read.Value<PlaceCode>(PlaceCode), read.Given(Amount));
+}
 
 /// <example>{"countryCodeISO3": "VDL", "adminLevel": 2, "indicator": "IPC_forecast_short", "dataPlaceCode": [{"placeCode": "VD0202", "amount": 3}]}</example>
 public sealed record StaticDataBody(string? CountryCodeISO3, int? AdminLevel, string? Indicator, IReadOnlyList<PlaceAmount?>? DataPlaceCode);

@@ -30,9 +30,5 @@ public sealed class PointsController : ApiController
     /// <remarks>Columns: lat, lon and those of the category. For stations, for example: stationCode,stationName,lat,lon.</remarks>
     [HttpPost("upload-csv/{category}/{country}"), Sends<ImportPoints>, FileUpload]
     [ProducesResponseType(201)]
-    public async Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file)
-    {
-        await Send(new ImportPoints(country, category, file.ToUpload()));
-        return CreatedEmpty();
-    }
+    public Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file) => SendAndCreate(new ImportPoints(country, category, file.ToUpload()));
 }

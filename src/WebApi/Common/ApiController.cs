@@ -8,11 +8,16 @@ public abstract class ApiController : ControllerBase
     protected Task<T> Send<T>(IRequest<T> request) => HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
 
     /// <summary>201, with a body only if there is something to warn of.</summary>
-    protected IActionResult Created(Receipt receipt) => receipt.Warnings.Count == 0 ? CreatedEmpty() : Created201(receipt);
+    protected IActionResult Created(Receipt receipt) => receipt.Warnings.Count == 0 ? StatusCode(StatusCodes.Status201Created) : Created201(receipt);
 
     protected ObjectResult Created201(object body) => StatusCode(StatusCodes.Status201Created, body);
 
-    protected StatusCodeResult CreatedEmpty() => StatusCode(StatusCodes.Status201Created);
+    /// <summary>Sends a request and answers 201 with no body.</summary>
+    protected async Task<IActionResult> SendAndCreate<T>(IRequest<T> request)
+    {
+        await Send(request);
+        return StatusCode(StatusCodes.Status201Created);
+    }
 
     /// <summary>Lets MVC pick the formatter for a media type.</summary>
     protected static ObjectResult Formatted(object body, string mediaType) => new(body) { ContentTypes = { mediaType } };

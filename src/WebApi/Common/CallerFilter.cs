@@ -36,7 +36,7 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
     {
         var (http, metadata) = (context.HttpContext, context.HttpContext.GetEndpoint()!.Metadata);
         var header = http.Request.Headers.Authorization.ToString();
-        if (metadata.GetMetadata<OpenAttribute>() is not null || (header.Length == 0 && metadata.GetMetadata<TokenOptionalAttribute>() is not null))
+        if (metadata.GetMetadata<OpenAttribute>() is not null || (!HasToken(header) && metadata.GetMetadata<TokenOptionalAttribute>() is not null))
         {
             return;
         }
@@ -52,8 +52,10 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
         metadata.GetMetadata<SendsAttribute>()?.Access.Demand(caller);
     }
 
+    private static bool HasToken(string header) => header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase);
+
     private static string TokenIn(string header) =>
         header.Length == 0 ? throw new TokenRefusalException("credentials_required", "No authorization token was found")
-        : header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? header[Scheme.Length..].Trim()
+        : HasToken(header) ? header[Scheme.Length..].Trim()
         : throw new TokenRefusalException("credentials_bad_format", "Format is Authorization: Bearer [token]");
 }

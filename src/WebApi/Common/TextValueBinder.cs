@@ -10,7 +10,7 @@ namespace FloodPlatform.WebApi.Common;
 internal sealed class TextValueBinder : IModelBinderProvider
 {
     /// <summary>In a path these name a resource, so an unknown one is a 404.</summary>
-    private static readonly Type[] Resources = [typeof(CountryCode), typeof(Hazard), typeof(PointCategory)];
+    private static readonly Type[] Resources = [typeof(CountryCode), typeof(Hazard), typeof(PointCategory), typeof(LineCategory)];
 
     public IModelBinder? GetBinder(ModelBinderProviderContext context) =>
         context.Metadata.UnderlyingOrModelType is var type && TextValueJsonConverter.IsTextValue(type)

@@ -13,6 +13,9 @@ internal static class BodyLimits
 
     /// <summary>For bodies that anybody may send, or that hold a few fields.</summary>
     public const long Small = 100 * 1024;
+
+    /// <summary>For a form service's webhook, which sends every answer of its form.</summary>
+    public const long Form = Megabyte;
 }
 
 internal static class Uploads

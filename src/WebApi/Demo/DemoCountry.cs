@@ -1,6 +1,7 @@
 using System.Text.Json;
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Application.Assets;
+using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
 using FloodPlatform.Domain.Forecasts;
@@ -32,9 +33,17 @@ internal static class DemoCountry
     /// <summary>The neighbourhoods of the capital; the first has id 1.</summary>
     public static readonly IReadOnlyList<Plot> Blocks = [.. new Plot(5 / 16d, 1 / 4d, 3 / 16d, 1 / 8d).Split(8, 6)];
 
+    private static readonly Dictionary<string, string> Actions = new()
+    {
+        ["shelter"] = "Open the shelters",
+        ["wash"] = "Hand out water tablets",
+        ["livelihood"] = "Move livestock to high ground",
+    };
+
     public static IEnumerable<IBaseRequest> SetUp()
     {
-        yield return new SetUpCountries([new CountrySetup(Code, Profile(), [Floods()])]);
+        yield return new SetUpCountries([new CountrySetup(Code, Profile(), [Floods(), new HazardSettings(Hazard.Typhoon, [2], 2, Hazard.Typhoon.LeadTimes) { PublishAlerts = true }])]);
+        yield return new SetUpEarlyActions([.. Actions.Select(action => new EarlyActionSetup(Code, Hazard.Floods, $"{action.Key}-1", action.Value, TextValue.Parse<AreaOfFocus>(action.Key), null))]);
         foreach (var level in Areas.GroupBy(area => area.Level))
         {
             yield return new ImportAdminAreas(Code, level.Key, DemoLand.GeoJson(level.Select(area => (area.Plot, Properties(area)))), ImportMode.Replace);
@@ -77,6 +86,7 @@ internal static class DemoCountry
 
     private static HazardSettings Floods() => new(Hazard.Floods, [2, 3], 2, Hazard.Floods.LeadTimes)
     {
+        PublishAlerts = true,
         AlertClasses = new Dictionary<string, AlertClass>
         {
             ["no"] = new("No action", "grey", 0),

@@ -2,10 +2,12 @@ using FloodPlatform.Application.Assets;
 using FloodPlatform.Application.Floods;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Notifications;
+using FloodPlatform.Application.Rasters;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
 using FloodPlatform.Domain.Floods;
 using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Rasters;
 
 namespace FloodPlatform.WebApi.Demo;
 
@@ -18,6 +20,7 @@ internal static class DemoStory
     [
         .. Run(now.AddDays(-1), new Flood(DemoCountry.Stations[1], 4, 4, 0.7, ["VD0202"])),
         .. Run(now, new Flood(DemoCountry.Stations[1], 1, 3, 1, ["VD0202", "VD0102"]), new Flood(DemoCountry.Stations[2], 5, 5, 0.7, ["VD0302", "VD0402"])),
+        .. Storm(now),
         .. Observations(now),
     ];
 
@@ -25,8 +28,31 @@ internal static class DemoStory
     [
         .. floods.SelectMany(flood => Uploads(flood, date)),
         .. DemoCountry.Stations.SelectMany(station => StationValues(station, floods.FirstOrDefault(flood => flood.Station == station)?.Alert ?? 0, date)),
+        .. Hazard.Floods.LeadTimes.Select(day => new UploadRaster(Hazard.Floods, new RasterName(day, DemoCountry.Code), DemoRaster.Extent(u => floods.Max(flood => Spread(flood, day.Count, u))))),
         new FinishRun(DemoCountry.Code, Hazard.Floods, Announce.Changes, date),
     ];
+
+    /// <summary>How far the river reaches from its bed at a point of its course.</summary>
+    private static double Spread(Flood flood, int day, double u) =>
+        Math.Min(day - flood.WarningDay + 1, 4) * 0.011 * flood.Alert * Math.Max(0, 1 - Math.Pow((u - flood.Station.U + 0.06) / 0.26, 2));
+
+    private static IEnumerable<IBaseRequest> Storm(DateTimeOffset now)
+    {
+        var (name, leadTime) = (TextValue.Parse<EventName>("Storm Ilex"), Hazard.Typhoon.LeadTimes[48]);
+        var districts = DemoCountry.Areas.Where(area => area.Level == 2).Select(area => TextValue.Parse<PlaceCode>(area.Code)).ToList();
+        var track = Enumerable.Range(0, 7).Select(step =>
+            new TrackPoint(-27.95 - (0.2 * step), 10.72 + (0.11 * step) - (0.004 * step * step), now.AddHours(12 * step), 105 - (4 * step), step < 5 ? StormCategory.STS : StormCategory.TS, false, step == 4));
+        return
+        [
+            Layer(Indicators.HousesAffected, place => place.ToString() == "VD0404" ? 0.03 : 0),
+            Layer(Indicators.AlertThreshold, _ => 0),
+            new UploadTrack(DemoCountry.Code, Hazard.Typhoon, name, leadTime, [.. track], now),
+            new FinishRun(DemoCountry.Code, Hazard.Typhoon, Announce.Changes, now),
+        ];
+
+        UploadExposure Layer(string indicator, Func<PlaceCode, double> amount) =>
+            new(DemoCountry.Code, Hazard.Typhoon, 2, indicator, name, leadTime, districts.ConvertAll(place => (place, amount(place))), now);
+    }
 
     private static IEnumerable<IBaseRequest> Uploads(Flood flood, DateTimeOffset date)
     {

@@ -8,11 +8,7 @@ public sealed class ObservationsController : ApiController
     /// <summary>Record gauge readings, which /floodgauges shows</summary>
     [HttpPost("v1/gauges/readings"), Sends<RecordGaugeReadings>]
     [ProducesResponseType(201)]
-    public async Task<IActionResult> RecordReadings(GaugeReadingsBody body)
-    {
-        await Send(body.ToCommand());
-        return CreatedEmpty();
-    }
+    public Task<IActionResult> RecordReadings(GaugeReadingsBody body) => SendAndCreate(body.ToCommand());
 
     /// <summary>Read the audit log of an area's state, newest first</summary>
     [HttpGet("v1/areas/{areaId}/history")]

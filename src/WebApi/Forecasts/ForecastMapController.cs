@@ -48,6 +48,12 @@ public sealed class ForecastMapController : ApiController
     public Task<IReadOnlyList<PlaceValue>> GetLayer(CountryCode country, int level, string indicator, Hazard hazard, EventName? eventName, LeadTime? leadTime) =>
         Send(new GetLayer(new MapView(country, hazard, level, new EventFilter(eventName ?? default, leadTime)), indicator));
 
+    /// <summary>Get the storm tracks as GeoJSON points, in time order</summary>
+    [HttpGet("typhoon-track/{country}")]
+    [ProducesResponseType<GeoFeatures<TrackProperties>>(200)]
+    public async Task<IActionResult> GetTracks(CountryCode country, EventName? eventName) =>
+        GeoJson(TrackProperties.Of(await Send(new GetTracks(country, new EventFilter(eventName ?? default)))));
+
     /// <summary>Get one area's value as a bare number</summary>
     [HttpGet("admin-area-dynamic-data/single/{indicator}/{placeCode}/{leadTime}/{eventName}")]
     public Task<double> GetSingle(string indicator, PlaceCode placeCode, LeadTime leadTime, EventName eventName) =>

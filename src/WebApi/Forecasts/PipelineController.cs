@@ -22,6 +22,11 @@ public sealed class PipelineController : ApiController
     [ProducesResponseType<Receipt>(201)]
     public async Task<IActionResult> UploadAlerts(AlertsBody body) => Created(await Send(body.ToCommand()));
 
+    /// <summary>Upload a storm's track</summary>
+    [HttpPost("typhoon-track"), Sends<UploadTrack>]
+    [ProducesResponseType<Receipt>(201)]
+    public async Task<IActionResult> UploadTrack(TrackBody body) => Created(await Send(body.ToCommand()));
+
     /// <summary>Finish a run without notifying: derive its events and close the others</summary>
     [HttpPost("event/close-events"), Sends<FinishRun>]
     [ProducesResponseType<Receipt>(201)]
@@ -36,6 +41,15 @@ public sealed class PipelineController : ApiController
     [HttpPost("events/process"), Sends<FinishRun>]
     [ProducesResponseType<DryRunReply>(200)]
     public Task<IActionResult> Process(FinishBody body, [FromQuery] DryRunFlags dryRun) => FinishAsync(body, dryRun.Or(Announce.Changes), StatusCodes.Status200OK);
+
+    /// <summary>Notify of the open events, even if that has been done in this period</summary>
+    [HttpPost("events/notify"), Sends<NotifyNow>]
+    [ProducesResponseType<DryRunReply>(201)]
+    public async Task<IActionResult> Notify(FinishBody body, [FromQuery] DryRunFlags dryRun)
+    {
+        var announce = dryRun.Or(Announce.Always);
+        return Reply(await Send(body.ToNotification(announce)), announce, StatusCodes.Status201Created);
+    }
 
     private async Task<IActionResult> FinishAsync(FinishBody body, Announce announce, int status) => Reply(await Send(body.ToCommand(announce)), announce, status);
 

@@ -19,7 +19,7 @@ public sealed record ExposureBody(
     internal UploadExposure ToCommand() => Fields.Read(read => new UploadExposure(
         read.Value<CountryCode>(CountryCodeISO3), read.Value<Hazard>(DisasterType), read.Given(AdminLevel), read.Text(DynamicIndicator),
         read.Value<EventName>(EventName ?? ""), read.Value<LeadTime>(LeadTime),
-        read.Each(ExposurePlaceCodes, item => (read.Value<PlaceCode>(item.PlaceCode), read.Given(item.Amount))), read.Time(Date)));
+        read.Each(ExposurePlaceCodes, item => item.Read(read)), read.Time(Date)));
 }
 
 /// <param name="Triggered">A warning or a trigger, despite its name.</param>
@@ -60,6 +60,8 @@ public sealed record FinishBody(string? CountryCodeISO3, string? DisasterType, s
     /// <summary>The date selects nothing here, so one that cannot be read is no reason to lose the run.</summary>
     internal FinishRun ToCommand(Announce announce) =>
         Fields.Read(read => new FinishRun(read.Value<CountryCode>(CountryCodeISO3), read.Value<Hazard>(DisasterType), announce, WireTime.Parse(Date ?? "")));
+
+    internal NotifyNow ToNotification(Announce announce) => Fields.Read(read => new NotifyNow(read.Value<CountryCode>(CountryCodeISO3), read.Value<Hazard>(DisasterType), announce));
 }
 
 /// <summary>Either flag makes the call a dry run, which still derives and closes events.</summary>

@@ -22,4 +22,23 @@ public sealed class RastersController : ApiController
     [ProducesResponseType<FileResult>(200, "image/tiff")]
     public async Task<IActionResult> Download(Hazard hazard, CountryCode country, LeadTime leadTime) =>
         File(await Send(new GetRaster(country, hazard, leadTime)), "image/tiff", $"{hazard.RasterPrefix}_{leadTime}_{country}.tif");
+
+    /// <summary>Get a web-mercator tile of the current raster, transparent where it is dry</summary>
+    /// <remarks>Needs a token for the country unless its forecast is published. Without a raster the answer is 404, not a dry tile.</remarks>
+    [HttpGet("v1/rasters/{country}/{hazard}/{leadTime}/{z}/{x}/{y}.png"), TokenOptional, CachedRead(DataKinds.Forecasts)]
+    [ProducesResponseType<FileResult>(200, "image/png")]
+    public async Task<IActionResult> GetTile(CountryCode country, Hazard hazard, LeadTime leadTime, int z, int x, int y) =>
+        File(await Send(new GetTile(country, hazard, leadTime, new Tile(z, x, y))), "image/png");
+
+    /// <summary>Upload a PNG of an event, for its email</summary>
+    /// <param name="eventName">no-name for the unnamed event.</param>
+    [HttpPost("api/event/event-map-image/{country}/{hazard}/{eventName}"), Sends<UploadMapImage>, FileUpload]
+    [ProducesResponseType(201)]
+    public Task<IActionResult> UploadImage(CountryCode country, Hazard hazard, EventName eventName, IFormFile? image) =>
+        SendAndCreate(new UploadMapImage(country, hazard, eventName, image.ToUpload(nameof(image))));
+
+    /// <summary>Get an event's PNG</summary>
+    [HttpGet("api/event/event-map-image/{country}/{hazard}/{eventName}"), Open]
+    [ProducesResponseType<FileResult>(200, "image/png")]
+    public async Task<IActionResult> GetImage(CountryCode country, Hazard hazard, EventName eventName) => File(await Send(new GetMapImage(country, hazard, eventName)), "image/png");
 }

@@ -62,7 +62,7 @@ public class EventLifeCycleTests
         Upload("X", Indicators.AlertThreshold, 0.3);
         Finish();
         var area = _events[0].Areas.Single();
-        area.TriggerManually("Duty Desk", _date, 1);
+        _events[0].TriggerManually(new HashSet<Guid> { area.Id }, "Duty Desk", _date, 1);
         area.ToggleStopped("Duty Desk", _date);
 
         Upload("X", Indicators.AlertThreshold, 0.7);

@@ -100,6 +100,10 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("character varying(3)");
 
+                    b.Property<string>("FormSecretDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
                     b.Property<string>("Hazards")
                         .IsRequired()
                         .HasColumnType("text");
@@ -210,6 +214,140 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         .IsUnique();
 
                     b.ToTable("StaticIndicators", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineAsset", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<double>("East")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("Edition")
+                        .HasColumnType("integer");
+
+                    b.Property<long?>("Fid")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Highway")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<double>("North")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("SetId")
+                        .HasColumnType("integer");
+
+                    b.Property<byte[]>("Shape")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.Property<double>("South")
+                        .HasColumnType("double precision");
+
+                    b.Property<double>("West")
+                        .HasColumnType("double precision");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SetId", "Edition", "Fid");
+
+                    b.HasIndex("SetId", "Edition", "Id");
+
+                    b.HasIndex("SetId", "Edition", "West", "East", "South", "North");
+
+                    b.ToTable("Lines", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineExposure", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("character varying(3)");
+
+                    b.Property<string>("Fids")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<bool>("IsDated")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("LeadTime")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<int>("Run")
+                        .HasColumnType("integer");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "PeriodStart");
+
+                    b.ToTable("LineExposures", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineSet", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("character varying(3)");
+
+                    b.Property<int>("LastEdition")
+                        .HasColumnType("integer");
+
+                    b.Property<int>("ShownEdition")
+                        .HasColumnType("integer");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Category")
+                        .IsUnique();
+
+                    b.ToTable("LineSets", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Assets.PointAsset", b =>
@@ -599,6 +737,10 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         .HasMaxLength(20)
                         .HasColumnType("character varying(20)");
 
+                    b.Property<string>("History")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<bool>("IsClosed")
                         .HasColumnType("boolean");
 
@@ -621,6 +763,51 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.HasIndex("Country", "Hazard", "IsClosed");
 
                     b.ToTable("Events", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.ForecastRun", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("character varying(3)");
+
+                    b.Property<string>("DocumentDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<DateTime?>("FinishedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<bool>("HasExposure")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<string>("KeyDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "Id");
+
+                    b.ToTable("Runs", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.HazardDefinition", b =>
@@ -648,6 +835,21 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.HasKey("Hazard");
 
                     b.ToTable("HazardDefinitions", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.IndicatorRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("IndicatorRecords", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.Layer", b =>
@@ -710,6 +912,50 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Layers", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.LayerRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("LayerRecords", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<long>("RunId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RunId");
+
+                    b.ToTable("RunCalls", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.SentTimeline", b =>
@@ -899,6 +1145,43 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.ToTable("Notifications", (string)null);
                 });
 
+            modelBuilder.Entity("FloodPlatform.Domain.Rasters.MapImage", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("character varying(3)");
+
+                    b.Property<string>("EventName")
+                        .IsRequired()
+                        .HasMaxLength(300)
+                        .HasColumnType("character varying(300)");
+
+                    b.Property<string>("File")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("character varying(20)");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "EventName");
+
+                    b.ToTable("MapImages", (string)null);
+                });
+
             modelBuilder.Entity("FloodPlatform.Domain.Rasters.Raster", b =>
                 {
                     b.Property<long>("Id")
@@ -1031,6 +1314,15 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.HasOne("FloodPlatform.Domain.Forecasts.ForecastEvent", null)
                         .WithMany("Areas")
                         .HasForeignKey("EventId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.HasOne("FloodPlatform.Domain.Forecasts.ForecastRun", null)
+                        .WithMany()
+                        .HasForeignKey("RunId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -18,7 +18,8 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     Code = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
                     Profile = table.Column<string>(type: "nvarchar(max)", nullable: false),
                     Hazards = table.Column<string>(type: "nvarchar(max)", nullable: false),
-                    Notifications = table.Column<string>(type: "nvarchar(max)", nullable: true)
+                    Notifications = table.Column<string>(type: "nvarchar(max)", nullable: true),
+                    FormSecretDigest = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -88,7 +89,8 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     WasAnnounced = table.Column<bool>(type: "bit", nullable: false),
                     WasTriggered = table.Column<bool>(type: "bit", nullable: false),
                     EndNoticeDue = table.Column<bool>(type: "bit", nullable: false),
-                    EndNoticedIn = table.Column<DateTime>(type: "datetime2", nullable: true)
+                    EndNoticedIn = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    History = table.Column<string>(type: "nvarchar(max)", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -180,6 +182,18 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "IndicatorRecords",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Info = table.Column<string>(type: "nvarchar(max)", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_IndicatorRecords", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "JobClaims",
                 columns: table => new
                 {
@@ -189,6 +203,18 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LayerRecords",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Info = table.Column<string>(type: "nvarchar(max)", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LayerRecords", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -213,6 +239,82 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Layers", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LineExposures",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    Category = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    LeadTime = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Fids = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    PeriodStart = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    IsDated = table.Column<bool>(type: "bit", nullable: false),
+                    Sequence = table.Column<long>(type: "bigint", nullable: false),
+                    Run = table.Column<int>(type: "int", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LineExposures", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Lines",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    SetId = table.Column<int>(type: "int", nullable: false),
+                    Edition = table.Column<int>(type: "int", nullable: false),
+                    Fid = table.Column<long>(type: "bigint", nullable: true),
+                    Highway = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    Shape = table.Column<byte[]>(type: "varbinary(max)", nullable: false),
+                    West = table.Column<double>(type: "float", nullable: false),
+                    South = table.Column<double>(type: "float", nullable: false),
+                    East = table.Column<double>(type: "float", nullable: false),
+                    North = table.Column<double>(type: "float", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Lines", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "LineSets",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "int", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Category = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    LastEdition = table.Column<int>(type: "int", nullable: false),
+                    ShownEdition = table.Column<int>(type: "int", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_LineSets", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "MapImages",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    EventName = table.Column<string>(type: "nvarchar(300)", maxLength: 300, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    File = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    UploadedAt = table.Column<DateTime>(type: "datetime2", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_MapImages", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -306,6 +408,26 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Regions", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Runs",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    PeriodStart = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    StartedAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    FinishedAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    HasExposure = table.Column<bool>(type: "bit", nullable: false),
+                    KeyDigest = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    DocumentDigest = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Runs", x => x.Id);
                 });
 
             migrationBuilder.CreateTable(
@@ -483,6 +605,28 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         onDelete: ReferentialAction.Restrict);
                 });
 
+            migrationBuilder.CreateTable(
+                name: "RunCalls",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    RunId = table.Column<long>(type: "bigint", nullable: false),
+                    ReceivedAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    Summary = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Warnings = table.Column<string>(type: "nvarchar(max)", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RunCalls", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_RunCalls_Runs_RunId",
+                        column: x => x.RunId,
+                        principalTable: "Runs",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
             migrationBuilder.CreateIndex(
                 name: "IX_Areas_Country_Level",
                 table: "Areas",
@@ -546,6 +690,37 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 columns: new[] { "Country", "Hazard", "PeriodStart" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_LineExposures_Country_Hazard_PeriodStart",
+                table: "LineExposures",
+                columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Lines_SetId_Edition_Fid",
+                table: "Lines",
+                columns: new[] { "SetId", "Edition", "Fid" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Lines_SetId_Edition_Id",
+                table: "Lines",
+                columns: new[] { "SetId", "Edition", "Id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Lines_SetId_Edition_West_East_South_North",
+                table: "Lines",
+                columns: new[] { "SetId", "Edition", "West", "East", "South", "North" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_LineSets_Country_Category",
+                table: "LineSets",
+                columns: new[] { "Country", "Category" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_MapImages_Country_Hazard_EventName",
+                table: "MapImages",
+                columns: new[] { "Country", "Hazard", "EventName" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Notifications_CreatedAt",
                 table: "Notifications",
                 column: "CreatedAt");
@@ -564,6 +739,16 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "IX_Rasters_Country_Hazard_PeriodStart",
                 table: "Rasters",
                 columns: new[] { "Country", "Hazard", "PeriodStart" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_RunCalls_RunId",
+                table: "RunCalls",
+                column: "RunId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Runs_Country_Hazard_Id",
+                table: "Runs",
+                columns: new[] { "Country", "Hazard", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_StaticIndicators_Country_Level_Name",
@@ -627,10 +812,28 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "HazardDefinitions");
 
             migrationBuilder.DropTable(
+                name: "IndicatorRecords");
+
+            migrationBuilder.DropTable(
                 name: "JobClaims");
 
             migrationBuilder.DropTable(
+                name: "LayerRecords");
+
+            migrationBuilder.DropTable(
                 name: "Layers");
+
+            migrationBuilder.DropTable(
+                name: "LineExposures");
+
+            migrationBuilder.DropTable(
+                name: "Lines");
+
+            migrationBuilder.DropTable(
+                name: "LineSets");
+
+            migrationBuilder.DropTable(
+                name: "MapImages");
 
             migrationBuilder.DropTable(
                 name: "Notifications");
@@ -643,6 +846,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "Rasters");
+
+            migrationBuilder.DropTable(
+                name: "RunCalls");
 
             migrationBuilder.DropTable(
                 name: "SigningKeys");
@@ -667,6 +873,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "Gauges");
+
+            migrationBuilder.DropTable(
+                name: "Runs");
         }
     }
 }

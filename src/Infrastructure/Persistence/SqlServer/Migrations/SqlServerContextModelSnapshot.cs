@@ -109,6 +109,11 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         .HasColumnType("nvarchar(3)")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("FormSecretDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("Hazards")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)");
@@ -228,6 +233,152 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         .IsUnique();
 
                     b.ToTable("StaticIndicators", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineAsset", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<double>("East")
+                        .HasColumnType("float");
+
+                    b.Property<int>("Edition")
+                        .HasColumnType("int");
+
+                    b.Property<long?>("Fid")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Highway")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<double>("North")
+                        .HasColumnType("float");
+
+                    b.Property<int>("SetId")
+                        .HasColumnType("int");
+
+                    b.Property<byte[]>("Shape")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)");
+
+                    b.Property<double>("South")
+                        .HasColumnType("float");
+
+                    b.Property<double>("West")
+                        .HasColumnType("float");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SetId", "Edition", "Fid");
+
+                    b.HasIndex("SetId", "Edition", "Id");
+
+                    b.HasIndex("SetId", "Edition", "West", "East", "South", "North");
+
+                    b.ToTable("Lines", null, t =>
+                        {
+                            t.HasTrigger("TR_Lines_Geometry");
+                        });
+
+                    b.HasAnnotation("SqlServer:UseSqlOutputClause", false);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineExposure", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("nvarchar(3)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Fids")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("IsDated")
+                        .HasColumnType("bit");
+
+                    b.Property<string>("LeadTime")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("datetime2");
+
+                    b.Property<int>("Run")
+                        .HasColumnType("int");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "PeriodStart");
+
+                    b.ToTable("LineExposures", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineSet", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("int");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<int>("Id"));
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("nvarchar(3)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<int>("LastEdition")
+                        .HasColumnType("int");
+
+                    b.Property<int>("ShownEdition")
+                        .HasColumnType("int");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Category")
+                        .IsUnique();
+
+                    b.ToTable("LineSets", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Assets.PointAsset", b =>
@@ -646,6 +797,10 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         .HasColumnType("nvarchar(20)")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("History")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
                     b.Property<bool>("IsClosed")
                         .HasColumnType("bit");
 
@@ -669,6 +824,55 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.HasIndex("Country", "Hazard", "IsClosed");
 
                     b.ToTable("Events", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.ForecastRun", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("nvarchar(3)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("DocumentDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("FinishedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<bool>("HasExposure")
+                        .HasColumnType("bit");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("KeyDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("datetime2");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "Id");
+
+                    b.ToTable("Runs", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.HazardDefinition", b =>
@@ -699,6 +903,22 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.HasKey("Hazard");
 
                     b.ToTable("HazardDefinitions", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.IndicatorRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("IndicatorRecords", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.Layer", b =>
@@ -766,6 +986,51 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Layers", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.LayerRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("LayerRecords", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<long>("RunId")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RunId");
+
+                    b.ToTable("RunCalls", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.SentTimeline", b =>
@@ -970,6 +1235,46 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.ToTable("Notifications", (string)null);
                 });
 
+            modelBuilder.Entity("FloodPlatform.Domain.Rasters.MapImage", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("nvarchar(3)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("EventName")
+                        .IsRequired()
+                        .HasMaxLength(300)
+                        .HasColumnType("nvarchar(300)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("File")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("nvarchar(20)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "EventName");
+
+                    b.ToTable("MapImages", (string)null);
+                });
+
             modelBuilder.Entity("FloodPlatform.Domain.Rasters.Raster", b =>
                 {
                     b.Property<long>("Id")
@@ -1107,6 +1412,15 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.HasOne("FloodPlatform.Domain.Forecasts.ForecastEvent", null)
                         .WithMany("Areas")
                         .HasForeignKey("EventId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.HasOne("FloodPlatform.Domain.Forecasts.ForecastRun", null)
+                        .WithMany()
+                        .HasForeignKey("RunId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

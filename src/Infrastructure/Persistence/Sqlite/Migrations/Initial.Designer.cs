@@ -94,6 +94,10 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                         .HasMaxLength(3)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("FormSecretDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Hazards")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -200,6 +204,134 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("StaticIndicators", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineAsset", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<double>("East")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("Edition")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("Fid")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Highway")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("North")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("SetId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<byte[]>("Shape")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.Property<double>("South")
+                        .HasColumnType("REAL");
+
+                    b.Property<double>("West")
+                        .HasColumnType("REAL");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SetId", "Edition", "Fid");
+
+                    b.HasIndex("SetId", "Edition", "Id");
+
+                    b.HasIndex("SetId", "Edition", "West", "East", "South", "North");
+
+                    b.ToTable("Lines", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineExposure", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Fids")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsDated")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("LeadTime")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Run")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "PeriodStart");
+
+                    b.ToTable("LineExposures", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Assets.LineSet", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Category")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("LastEdition")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("ShownEdition")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Category")
+                        .IsUnique();
+
+                    b.ToTable("LineSets", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Assets.PointAsset", b =>
@@ -581,6 +713,10 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                         .HasMaxLength(20)
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("History")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<bool>("IsClosed")
                         .HasColumnType("INTEGER");
 
@@ -603,6 +739,49 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.HasIndex("Country", "Hazard", "IsClosed");
 
                     b.ToTable("Events", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.ForecastRun", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("DocumentDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("FinishedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("HasExposure")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("KeyDigest")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("PeriodStart")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "Id");
+
+                    b.ToTable("Runs", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.HazardDefinition", b =>
@@ -630,6 +809,21 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.HasKey("Hazard");
 
                     b.ToTable("HazardDefinitions", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.IndicatorRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("IndicatorRecords", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.Layer", b =>
@@ -690,6 +884,48 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Layers", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.LayerRecord", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Info")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("LayerRecords", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("ReceivedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("RunId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RunId");
+
+                    b.ToTable("RunCalls", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Forecasts.SentTimeline", b =>
@@ -873,6 +1109,41 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.ToTable("Notifications", (string)null);
                 });
 
+            modelBuilder.Entity("FloodPlatform.Domain.Rasters.MapImage", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Country")
+                        .IsRequired()
+                        .HasMaxLength(3)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EventName")
+                        .IsRequired()
+                        .HasMaxLength(300)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("File")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Hazard")
+                        .IsRequired()
+                        .HasMaxLength(20)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime>("UploadedAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Country", "Hazard", "EventName");
+
+                    b.ToTable("MapImages", (string)null);
+                });
+
             modelBuilder.Entity("FloodPlatform.Domain.Rasters.Raster", b =>
                 {
                     b.Property<long>("Id")
@@ -1003,6 +1274,15 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.HasOne("FloodPlatform.Domain.Forecasts.ForecastEvent", null)
                         .WithMany("Areas")
                         .HasForeignKey("EventId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Forecasts.RunCall", b =>
+                {
+                    b.HasOne("FloodPlatform.Domain.Forecasts.ForecastRun", null)
+                        .WithMany()
+                        .HasForeignKey("RunId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -1,0 +1,53 @@
+using FloodPlatform.Application.Areas;
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Assets;
+
+namespace FloodPlatform.Application.Assets;
+
+/// <summary>What a volunteer saw, from a form.</summary>
+[Public]
+public sealed record AddCommunityReport(
+    CountryCode Country, double Lat, double Lon, string? Volunteer, string? Village, string? Type, string? Description, DateTimeOffset? At, string? PhotoUrl, string? Secret)
+    : ICommand<Unit>;
+
+[AnyUser]
+public sealed record DismissCommunityReport(Guid Id) : ICommand<Unit>;
+
+internal sealed class AddCommunityReportValidator : AbstractValidator<AddCommunityReport>
+{
+    public AddCommunityReportValidator()
+    {
+        RuleFor(request => request).Must(request => Shape.IsPosition(request.Lon, request.Lat)).OverridePropertyName("_geolocation").WithMessage("_geolocation must be [lat, lon] in degrees");
+        RuleFor(request => request.PhotoUrl).WebAddress();
+    }
+}
+
+internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks webhooks, Caller caller, TimeProvider clock)
+    : IRequestHandler<AddCommunityReport, Unit>, IRequestHandler<DismissCommunityReport, Unit>
+{
+    public async Task<Unit> Handle(AddCommunityReport request, CancellationToken cancellationToken)
+    {
+        await webhooks.DemandSenderAsync(request.Country, null, request.Secret, cancellationToken);
+        await database.LockAsync(DataScope.Reference, cancellationToken);
+        database.Points.Add(new PointAsset(request.Country, PointCategory.CommunityNotifications, Shape.Point(request.Lon, request.Lat), new Dictionary<string, string?>
+        {
+            ["nameVolunteer"] = request.Volunteer,
+            ["nameVillage"] = request.Village,
+            ["type"] = request.Type,
+            ["description"] = request.Description,
+            ["uploadTime"] = (request.At ?? clock.Now()).ToIso(),
+            ["photoUrl"] = request.PhotoUrl,
+        }));
+        return Unit.Value;
+    }
+
+    public async Task<Unit> Handle(DismissCommunityReport request, CancellationToken cancellationToken)
+    {
+        await database.LockAsync(DataScope.Reference, cancellationToken);
+        var report = await database.Points.SingleOrDefaultAsync(point => point.Id == request.Id && point.Category == PointCategory.CommunityNotifications, cancellationToken)
+            ?? throw RefusalException.NotFound($"There is no community notification {request.Id}");
+        caller.Grants.Demand(report.Country);
+        report.Dismiss();
+        return Unit.Value;
+    }
+}

@@ -1,0 +1,40 @@
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Forecasts;
+
+namespace FloodPlatform.Application.Forecasts;
+
+internal static class VisibleForecasts
+{
+    /// <summary>The forecasts that match the filters. Naming one that the caller may not see is refused.</summary>
+    public static IReadOnlyList<ForecastSetup> Visible(this Caller caller, Atlas atlas, CountryCode? country, Hazard? hazard)
+    {
+        if (country is { } named)
+        {
+            caller.Grants.Demand(named);
+        }
+
+        if (hazard is not null)
+        {
+            caller.Grants.Demand(hazard);
+        }
+
+        return
+        [
+            .. (country is { } only ? [atlas.Country(only)] : atlas.Countries).SelectMany(atlas.Setups)
+                .Where(setup => (hazard is null || setup.Hazard == hazard) && caller.Grants.Covers(setup.Country.Code, setup.Hazard)),
+        ];
+    }
+
+    /// <summary>On a public route: a forecast is sensitive until its agency publishes it.</summary>
+    public static bool MaySee(this Caller caller, ForecastSetup setup) =>
+        setup.Settings.PublishAlerts || (caller.IsKnown && caller.Grants.Covers(setup.Country.Code, setup.Hazard));
+
+    public static void DemandMaySee(this Caller caller, ForecastSetup setup)
+    {
+        if (!caller.MaySee(setup))
+        {
+            caller.Grants.Demand(setup.Country.Code);
+            caller.Grants.Demand(setup.Hazard);
+        }
+    }
+}

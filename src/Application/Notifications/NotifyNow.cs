@@ -1,0 +1,16 @@
+using FloodPlatform.Application.Forecasts;
+using FloodPlatform.Domain.Areas;
+using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Identity;
+
+namespace FloodPlatform.Application.Notifications;
+
+/// <summary>Announces the events as they stand, without finishing a run.</summary>
+[Allow(Role.Pipeline)]
+public sealed record NotifyNow(CountryCode Country, Hazard Hazard, Announce Announce) : ICommand<Announcement>, IInForecast;
+
+internal sealed class NotifyNowHandler(ForecastDesk desk, Announcer announcer) : IRequestHandler<NotifyNow, Announcement>
+{
+    public async Task<Announcement> Handle(NotifyNow request, CancellationToken cancellationToken) =>
+        await announcer.AnnounceAsync(await desk.LockAsync(request, cancellationToken), request.Announce, cancellationToken);
+}
