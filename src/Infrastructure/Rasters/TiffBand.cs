@@ -99,7 +99,9 @@ internal sealed class TiffBand : IDisposable
             (_, 64) => (double)BitConverter.ToUInt64(at),
             _ => (at[0] >> (8 - _bits - (int)(bit % 8))) & ((1 << _bits) - 1),
         };
-        return value > 0 && value != _noData;
+
+        // The mark for no data is stored as text, which a float need not match to its last digit.
+        return value > 0 && value != _noData && !(_format == SampleFormat.IEEEFP && Math.Abs(value - _noData) < 2.4e-7 * value);
     }
 
     public void Dispose() => Tiff.Dispose();
@@ -122,8 +124,7 @@ internal sealed class TiffBand : IDisposable
     private double NoData()
     {
         var text = Tiff.GetField((TiffTag)NoDataTag) is [.., var value] ? Encoding.ASCII.GetString(value.GetBytes()).Trim('\0') : "";
-        var number = text == "inf" ? double.PositiveInfinity : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed : double.NaN;
-        return (_format, _bits) == (SampleFormat.IEEEFP, 32) ? (float)number : number;
+        return text == "inf" ? double.PositiveInfinity : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed : double.NaN;
     }
 
     private int Number(TiffTag tag) => Tiff.GetFieldDefaulted(tag) is [var value, ..] ? value.ToInt() : 0;
