@@ -1,9 +1,12 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
+using FloodPlatform.Application.Weather;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace FloodPlatform.Application;
 
@@ -21,6 +24,10 @@ public static class DependencyInjection
             .AddOpenBehavior(typeof(ValidationBehaviour<,>))
             .AddOpenBehavior(typeof(TransactionBehaviour<,>)));
 
+        services.TryAddSingleton(new AlertOptions());
+        services.AddSingleton(typeof(LiveValue<>));
+        services.AddSingleton<BmkgBudget>();
+        services.AddSingleton<VillageForecasts>();
         services.AddSingleton<AtlasCache>();
         services.AddSingleton<LoginThrottle>();
         services.AddSingleton<RecentLogins>();
@@ -35,6 +42,9 @@ public static class DependencyInjection
         services.AddScoped<RunJournal>();
         services.AddScoped<RunReporter>();
         services.AddScoped<RasterShelf>();
+        services.AddScoped<AlertRegister>();
+        services.AddScoped<AlertBoardReader>();
+        services.AddScoped<HarvestStore>();
         services.AddScoped<Announcer>();
         return services;
     }

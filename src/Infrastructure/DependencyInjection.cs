@@ -1,14 +1,18 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
+using FloodPlatform.Application.Weather;
+using FloodPlatform.Infrastructure.Alerts;
 using FloodPlatform.Infrastructure.Areas;
 using FloodPlatform.Infrastructure.Formats;
 using FloodPlatform.Infrastructure.Identity;
 using FloodPlatform.Infrastructure.Notifications;
 using FloodPlatform.Infrastructure.Persistence;
 using FloodPlatform.Infrastructure.Rasters;
+using FloodPlatform.Infrastructure.Weather;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -42,6 +46,15 @@ public static class DependencyInjection
         services.AddSingleton<ITableReader, CsvTableReader>();
         services.AddSingleton<IRasterReader, GeoTiffReader>();
         services.AddScoped<IFileStore, ChunkedFileStore>();
+
+        Fetcher.Register(services.AddSingleton<Fetcher>());
+        services.AddSingleton<ICapReader, CapReader>();
+        services.AddSingleton<IHarvester, FeedHarvester>();
+        services.AddSingleton<IHarvester, DwdCapHarvester>();
+        services.AddSingleton<IHarvester, DwdWfsHarvester>();
+        services.AddSingleton<IVillageWeatherClient, BmkgForecastClient>();
+        services.AddHostedService<SourceSchedule>();
+
         services.AddSingleton<IEmailWriter, EmailWriter>();
         return services;
     }

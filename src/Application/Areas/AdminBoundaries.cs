@@ -9,7 +9,7 @@ internal static class AdminBoundaries
     public static IReadOnlyList<Boundary> Read(BoundaryFile file, int level, List<string> warnings)
     {
         var byCode = file.Features
-            .Select(feature => new Boundary(feature.Required<PlaceCode>(CodeNames(level)), feature.Text(NameNames(level)), feature.AsMultiPolygon)
+            .Select(feature => new Boundary(feature.Required<PlaceCode>(CodeNames(level)), feature.Text(NameNames(level)), feature.Shape.ToMultiPolygon())
             {
                 ParentCode = feature.Optional<PlaceCode>(CodeNames(level - 1)),
                 ParentName = feature.Text(NameNames(level - 1)),

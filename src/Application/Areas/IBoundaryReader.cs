@@ -1,5 +1,4 @@
 using FloodPlatform.Domain.Areas;
-using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Application.Areas;
 
@@ -15,8 +14,6 @@ public sealed record BoundaryFile(IReadOnlyList<BoundaryFeature> Features, IRead
 /// <param name="Properties">As text, by a name in any letter case. Blank ones are left out.</param>
 public sealed record BoundaryFeature(int Number, Shape Shape, IReadOnlyDictionary<string, string> Properties)
 {
-    public Shape AsMultiPolygon => Shape.ToGeometry() is Polygon polygon ? Shape.Of(Shape.AsMultiPolygon(polygon)) : Shape;
-
     public string? Text(params string?[] names) => names.OfType<string>().Select(Properties.GetValueOrDefault).FirstOrDefault(text => text is not null);
 
     public T? Optional<T>(params string?[] names)

@@ -13,7 +13,7 @@ internal sealed class ImportEventOutlinesHandler(IDatabase database, AtlasReader
     {
         (await atlasReader.GetAsync(cancellationToken)).Setup(request.Country, request.Hazard);
         var file = reader.Read(request.File);
-        var outlines = file.Features.GroupBy(feature => feature.Required<EventName>("name"), feature => feature.AsMultiPolygon)
+        var outlines = file.Features.GroupBy(feature => feature.Required<EventName>("name"), feature => feature.Shape.ToMultiPolygon())
             .Select(parts => new EventOutline(request.Country, request.Hazard, parts.Key, parts.Count() == 1 ? parts.First() : Shape.UnionOf(parts)))
             .ToList();
 

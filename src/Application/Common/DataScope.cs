@@ -17,8 +17,12 @@ public enum DataKinds
     Floods = 4,
     Gauges = 8,
     Forecasts = 16,
-    Users = 32,
-    Jobs = 64,
+
+    /// <summary>Received alerts and their sources. Those that we issue change with their floods and forecasts.</summary>
+    Alerts = 32,
+    Weather = 64,
+    Users = 128,
+    Jobs = 256,
 }
 
 /// <summary>
@@ -31,6 +35,8 @@ public readonly record struct DataScope(DataKinds Kind, string Part = "")
     public static readonly DataScope Reference = new(DataKinds.Reference);
     public static readonly DataScope Floods = new(DataKinds.Floods);
     public static readonly DataScope Gauges = new(DataKinds.Gauges);
+    public static readonly DataScope Alerts = new(DataKinds.Alerts);
+    public static readonly DataScope Weather = new(DataKinds.Weather);
     public static readonly DataScope Users = new(DataKinds.Users);
 
     public static DataScope Forecast(CountryCode country, Hazard hazard) => new(DataKinds.Forecasts, $"{country}/{hazard}");

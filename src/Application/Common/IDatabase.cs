@@ -1,3 +1,4 @@
+using FloodPlatform.Domain.Alerts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
 using FloodPlatform.Domain.Floods;
@@ -5,6 +6,7 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using FloodPlatform.Domain.Weather;
 using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Application.Common;
@@ -70,6 +72,18 @@ public interface IDatabase
     DbSet<MapImage> MapImages { get; }
 
     DbSet<Raster> Rasters { get; }
+
+    DbSet<Alert> Alerts { get; }
+
+    DbSet<AlertDocument> AlertDocuments { get; }
+
+    DbSet<AlertEnding> AlertEndings { get; }
+
+    DbSet<Source> Sources { get; }
+
+    DbSet<RequestBudget> RequestBudgets { get; }
+
+    DbSet<VillageForecast> VillageForecasts { get; }
 
     DbSet<Notification> Notifications { get; }
 

@@ -26,12 +26,12 @@ internal static class VisibleForecasts
     }
 
     /// <summary>On a public route: a forecast is sensitive until its agency publishes it.</summary>
-    public static bool MaySee(this Caller caller, ForecastSetup setup) =>
-        setup.Settings.PublishAlerts || (caller.IsKnown && caller.Grants.Covers(setup.Country.Code, setup.Hazard));
+    public static bool MaySee(this Caller caller, Atlas atlas, CountryCode country, Hazard hazard) =>
+        (caller.IsKnown && caller.Grants.Covers(country, hazard)) || atlas.FindCountry(country)?.Hazards.Any(settings => settings.Hazard == hazard && settings.PublishAlerts) == true;
 
     public static void DemandMaySee(this Caller caller, ForecastSetup setup)
     {
-        if (!caller.MaySee(setup))
+        if (!setup.Settings.PublishAlerts)
         {
             caller.Grants.Demand(setup.Country.Code);
             caller.Grants.Demand(setup.Hazard);

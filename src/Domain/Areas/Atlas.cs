@@ -14,6 +14,7 @@ public sealed class Atlas
     private readonly Dictionary<(CountryCode Country, int Level), Dictionary<PlaceCode, Area>> _byLevel;
     private readonly Dictionary<Hazard, HazardDefinition> _definitions;
     private readonly HashSet<string> _sharedNames;
+    private readonly Lazy<ILookup<string, Area>> _byCode;
 
     public Atlas(IEnumerable<Country> countries, IEnumerable<Region> regions, IEnumerable<Area> areas, IEnumerable<HazardDefinition> definitions)
     {
@@ -26,6 +27,7 @@ public sealed class Atlas
         _byLevel = Areas.Where(area => area.Level is not null)
             .GroupBy(area => (area.Country, area.Level!.Value))
             .ToDictionary(level => level.Key, level => level.ToDictionary(area => area.PlaceCode));
+        _byCode = new(() => Areas.ToLookup(area => area.PlaceCode.ToString()));
         _sharedNames = [.. Areas.CountBy(FullName).Where(name => name.Value > 1).Select(name => name.Key)];
     }
 
@@ -60,6 +62,9 @@ public sealed class Atlas
     public ForecastSetup Setup(CountryCode country, Hazard hazard) =>
         Setups(Country(country)).FirstOrDefault(setup => setup.Hazard == hazard)
         ?? throw new RefusalException(Refusal.NotSetUp, $"Disaster type {hazard} is not set up for {country}", "disasterType");
+
+    /// <summary>Of any country, level or region.</summary>
+    public IEnumerable<Area> WithCode(string placeCode) => _byCode.Value[placeCode];
 
     public IEnumerable<Area> InRegion(string code) => _byRegion[code];
 

@@ -12,6 +12,9 @@ public enum Refusal
     Conflict,
     TooLarge,
     Throttled,
+
+    /// <summary>What is asked for depends on an outside service that has not delivered.</summary>
+    Unavailable,
 }
 
 /// <summary>A request that is turned down for a reason its sender can act on. Nothing has changed.</summary>

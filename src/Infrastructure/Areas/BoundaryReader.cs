@@ -28,7 +28,7 @@ internal sealed class BoundaryReader : IBoundaryReader
         return features.Count > 0 ? new BoundaryFile(features, warnings) : throw RefusalException.Invalid("features", "The file has no features");
     }
 
-    private static Geometry Outline(RawFeature raw, int number, List<string> warnings)
+    public static Geometry Outline(RawFeature raw, int number, List<string> warnings)
     {
         if (raw.Polygons.SelectMany(rings => rings).SelectMany(ring => ring).FirstOrDefault(point => !Shape.IsPosition(point.X, point.Y)) is { } odd)
         {

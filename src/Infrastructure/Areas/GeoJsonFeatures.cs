@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FloodPlatform.Infrastructure.Formats;
 using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Infrastructure.Areas;
@@ -11,7 +12,7 @@ internal static class GeoJsonFeatures
     public static IEnumerable<RawFeature> Read(Stream stream)
     {
         using var document = Parse(stream);
-        if (Member(document.RootElement, "features") is not { ValueKind: JsonValueKind.Array } features)
+        if (document.RootElement.Member("features") is not { ValueKind: JsonValueKind.Array } features)
         {
             throw RefusalException.Invalid("features", "This is not a GeoJSON FeatureCollection: it has no list of features");
         }
@@ -34,14 +35,14 @@ internal static class GeoJsonFeatures
         }
     }
 
-    private static RawFeature Feature(JsonElement feature, int number)
+    public static RawFeature Feature(JsonElement feature, int number)
     {
         try
         {
-            var geometry = Member(feature, "geometry");
-            var parts = Member(geometry, "geometries") is { ValueKind: JsonValueKind.Array } members ? members.EnumerateArray().ToList() : [geometry];
-            var coordinates = parts.Where(part => Member(part, "type").ToString() != "MultiLineString").Select(part => Member(part, "coordinates")).ToList();
-            return new RawFeature([.. coordinates.SelectMany(Polygons)], coordinates.Any(part => Depth(part) > PolygonDepth), Properties(Member(feature, "properties")));
+            var geometry = feature.Member("geometry");
+            var parts = geometry.Member("geometries") is { ValueKind: JsonValueKind.Array } members ? members.EnumerateArray().ToList() : [geometry];
+            var coordinates = parts.Where(part => part.Member("type").ToString() != "MultiLineString").Select(part => part.Member("coordinates")).ToList();
+            return new RawFeature([.. coordinates.SelectMany(Polygons)], coordinates.Any(part => Depth(part) > PolygonDepth), Properties(feature.Member("properties")));
         }
         catch (Exception exception) when (exception is InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
@@ -75,7 +76,4 @@ internal static class GeoJsonFeatures
 
         return texts;
     }
-
-    private static JsonElement Member(JsonElement element, string name) =>
-        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var member) ? member : default;
 }

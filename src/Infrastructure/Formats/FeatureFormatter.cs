@@ -8,7 +8,11 @@ namespace FloodPlatform.Infrastructure.Formats;
 public readonly record struct Feature(Shape? Shape, object Properties);
 
 /// <param name="InEnvelope">Wraps the answer in <c>{"statusCode":200,"result":...}</c>.</param>
-public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelope = false);
+public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelope = false)
+{
+    /// <summary>An object whose properties become further members of a GeoJSON collection.</summary>
+    public object? Members { get; init; }
+}
 
 /// <summary>Writes features by splicing their current properties between geometry that was encoded earlier.</summary>
 public abstract class FeatureFormatter : OutputFormatter
@@ -46,7 +50,7 @@ public abstract class FeatureFormatter : OutputFormatter
             json.WritePropertyName("result");
         }
 
-        WriteFeatures(json, list.Features);
+        WriteFeatures(json, list);
         if (list.InEnvelope)
         {
             json.WriteEndObject();
@@ -55,7 +59,7 @@ public abstract class FeatureFormatter : OutputFormatter
 
     protected override bool CanWriteType(Type? type) => type == typeof(FeatureList);
 
-    private protected abstract void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features);
+    private protected abstract void WriteFeatures(Utf8JsonWriter json, FeatureList list);
 
     private protected static void WriteProperties(Utf8JsonWriter json, Feature feature, JsonSerializerOptions options)
     {

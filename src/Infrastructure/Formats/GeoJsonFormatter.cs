@@ -32,15 +32,20 @@ public sealed class GeoJsonFormatter(JsonSerializerOptions options) : FeatureFor
         json.WriteEndObject();
     }
 
-    private protected override void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features)
+    private protected override void WriteFeatures(Utf8JsonWriter json, FeatureList list)
     {
         WriteOpening(json);
-        foreach (var feature in features)
+        foreach (var feature in list.Features)
         {
             WriteFeature(json, feature, Options, GeoJsonGeometry.WriteAndKeep);
         }
 
         json.WriteEndArray();
+        foreach (var member in list.Members is null ? [] : JsonSerializer.SerializeToElement(list.Members, Options).EnumerateObject())
+        {
+            member.WriteTo(json);
+        }
+
         json.WriteEndObject();
     }
 }

@@ -14,8 +14,8 @@ public sealed class TopoJsonFormatter(JsonSerializerOptions options, int leastSt
     // Hangs on the first shape of each list, so a topology goes when its areas are redrawn.
     private readonly ConditionalWeakTable<Shape, List<(Shape[] Shapes, Lazy<Topology> Topology)>> _remembered = [];
 
-    private protected override void WriteFeatures(Utf8JsonWriter json, IReadOnlyList<Feature> features) =>
-        TopologyOf([.. features.Select(feature => feature.Shape!)]).Write(json, index => WriteProperties(json, features[index], Options));
+    private protected override void WriteFeatures(Utf8JsonWriter json, FeatureList list) =>
+        TopologyOf([.. list.Features.Select(feature => feature.Shape!)]).Write(json, index => WriteProperties(json, list.Features[index], Options));
 
     private Topology TopologyOf(Shape[] shapes)
     {

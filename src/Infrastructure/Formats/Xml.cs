@@ -32,7 +32,7 @@ internal static class Xml
     }
 
     /// <summary>XML has no way to write some characters, and one of them in a name must not take a whole feed down.</summary>
-    private static string Legal(string text) =>
+    public static string Legal(string text) =>
         text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF')
             ? string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune))
             : text;

@@ -1,3 +1,4 @@
+using FloodPlatform.Domain.Alerts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
 using FloodPlatform.Domain.Floods;
@@ -5,6 +6,7 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using FloodPlatform.Domain.Weather;
 using NetTopologySuite.Geometries;
 
 namespace FloodPlatform.Infrastructure.Persistence;
@@ -66,6 +68,18 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
     public DbSet<MapImage> MapImages => context.Set<MapImage>();
 
     public DbSet<Raster> Rasters => context.Set<Raster>();
+
+    public DbSet<Alert> Alerts => context.Set<Alert>();
+
+    public DbSet<AlertDocument> AlertDocuments => context.Set<AlertDocument>();
+
+    public DbSet<AlertEnding> AlertEndings => context.Set<AlertEnding>();
+
+    public DbSet<Source> Sources => context.Set<Source>();
+
+    public DbSet<RequestBudget> RequestBudgets => context.Set<RequestBudget>();
+
+    public DbSet<VillageForecast> VillageForecasts => context.Set<VillageForecast>();
 
     public DbSet<Notification> Notifications => context.Set<Notification>();
 

@@ -1,6 +1,7 @@
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
 using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Weather;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace FloodPlatform.Infrastructure.Persistence;
@@ -26,6 +27,7 @@ internal abstract class FloodContext(DbContextOptions options) : DbContext(optio
         AsText<AreaOfFocus>(20);
         AsText<PointCategory>(30);
         AsText<LineCategory>(20);
+        AsText<VillageCode>(13);
 
         void AsText<T>(int length)
             where T : ITextValue<T> => configurationBuilder.Properties<T>().HaveConversion<TextConverter<T>>().HaveMaxLength(length);

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Infrastructure.Formats;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
@@ -12,7 +13,7 @@ internal static class Mapping
 {
     private static readonly JsonSerializerOptions Stored = new()
     {
-        Converters = { new TextValueJsonConverter(), new JsonStringEnumConverter() },
+        Converters = { new TextValueJsonConverter(), new JsonStringEnumConverter(), new WkbConverter() },
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
@@ -39,5 +40,12 @@ internal static class Mapping
     {
         builder.ToTable(table).HasIndex(upload => new { upload.Country, upload.Hazard, upload.PeriodStart });
         return builder;
+    }
+
+    private sealed class WkbConverter : JsonConverter<Shape>
+    {
+        public override Shape Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Shape.FromWkb(reader.GetBytesFromBase64());
+
+        public override void Write(Utf8JsonWriter writer, Shape value, JsonSerializerOptions options) => writer.WriteBase64StringValue(value.Wkb);
     }
 }

@@ -19,6 +19,12 @@ public abstract class ApiController : ControllerBase
         return StatusCode(StatusCodes.Status201Created);
     }
 
+    protected async Task<IActionResult> SendForNoContent<T>(IRequest<T> request)
+    {
+        await Send(request);
+        return NoContent();
+    }
+
     /// <summary>Lets MVC pick the formatter for a media type.</summary>
     protected static ObjectResult Formatted(object body, string mediaType) => new(body) { ContentTypes = { mediaType } };
 

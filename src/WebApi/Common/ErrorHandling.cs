@@ -46,6 +46,7 @@ internal sealed partial class ErrorHandling(RequestDelegate next, ILogger<ErrorH
         Refusal.Conflict => StatusCodes.Status409Conflict,
         Refusal.TooLarge => StatusCodes.Status413PayloadTooLarge,
         Refusal.Throttled => StatusCodes.Status429TooManyRequests,
+        Refusal.Unavailable => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status400BadRequest,
     };
 

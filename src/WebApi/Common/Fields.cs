@@ -41,6 +41,13 @@ internal sealed class Fields
     public T? Optional<T>(string? text, [CallerArgumentExpression(nameof(text))] string name = "")
         where T : struct, ITextValue<T> => string.IsNullOrEmpty(text) ? null : Value<T>(text, name);
 
+    /// <summary>A name of the enum, in words and in any case.</summary>
+    public T? Choice<T>(string? text, [CallerArgumentExpression(nameof(text))] string name = "")
+        where T : struct, Enum =>
+        text is null ? null
+        : Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => value!.Value.ToWords().Equals(text, StringComparison.OrdinalIgnoreCase))
+            ?? Fault<T?>(name, $"must be one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.ToWords()))}");
+
     public DateTimeOffset? Time(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
         string.IsNullOrEmpty(text) ? null : WireTime.Parse(text) ?? Fault<DateTimeOffset?>(name, $"must be {WireTime.Expected}, not '{Wording.Excerpt(text)}'");
 

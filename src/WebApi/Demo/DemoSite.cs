@@ -1,3 +1,4 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.WebApi.Hosting;
 
 namespace FloodPlatform.WebApi.Demo;
@@ -15,6 +16,7 @@ internal sealed class DemoSite : IDisposable
     public void Isolate(WebApplicationBuilder builder)
     {
         var urls = builder.Configuration["urls"];
+        builder.Services.AddSingleton(new AlertOptions(IsExercise: true));
         builder.Configuration.Sources.Clear();
         builder.Configuration.AddInMemoryCollection(new Dictionary<string, string?>
         {
@@ -31,7 +33,7 @@ internal sealed class DemoSite : IDisposable
         var now = services.GetRequiredService<TimeProvider>().Now();
         await using var scope = services.CreateAsyncScope();
         scope.ServiceProvider.GetRequiredService<Caller>().BecomeSystem();
-        foreach (var request in DemoCountry.SetUp().Concat(DemoStory.Tell(now)))
+        foreach (var request in DemoCountry.SetUp().Concat(DemoStory.Tell(now)).Concat(DemoWarnings.Post(now)))
         {
             await scope.ServiceProvider.GetRequiredService<ISender>().Send(request, cancellationToken);
         }
@@ -44,6 +46,7 @@ internal sealed class DemoSite : IDisposable
           API and admin   {url}/swagger
           Flooded areas   {url}/floods?admin={DemoCountry.RegionCode}&geoformat=geojson&minimum_state=1
           CAP feed        {url}/floods?format=xml&geoformat=cap
+          Alerts          {url}/v1/alerts
           Forecast        {url}/api/event/{DemoCountry.Code}/floods (needs a login)
           Login           {Email}
           Password        {Password}

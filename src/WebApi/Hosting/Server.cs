@@ -29,11 +29,17 @@ internal static partial class Server
         return app;
     }
 
-    /// <summary>Migrates the database and, while there is no user, makes the first admin.</summary>
+    /// <summary>Migrates the database, sets up the sources that the settings name and, while there is no user, makes the first admin.</summary>
     public static async Task PrepareAsync(this WebApplication app, CancellationToken cancellationToken)
     {
         await app.OpenDatabaseAsync(cancellationToken);
-        var admin = app.Services.GetRequiredService<Settings>().Admin;
+        var settings = app.Services.GetRequiredService<Settings>();
+        foreach (var source in settings.Sources)
+        {
+            await app.Services.SendAsSystemAsync(source, cancellationToken);
+        }
+
+        var admin = settings.Admin;
         var password = admin.Password ?? NewPassword();
         if (await app.Services.SendAsSystemAsync(new CreateFirstAdmin(admin.Email, password), cancellationToken) && admin.Password is null)
         {

@@ -1,6 +1,9 @@
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
+using FloodPlatform.Application.Weather;
 using FloodPlatform.Infrastructure.Persistence;
+using FloodPlatform.WebApi.Weather;
+using FluentValidation;
 
 namespace FloodPlatform.WebApi.Hosting;
 
@@ -19,6 +22,17 @@ internal sealed class DatabaseOptions
 internal sealed class TopoJsonOptions
 {
     public int Quantization { get; set; } = 10_000;
+}
+
+internal sealed class SourceOptions
+{
+    public string? Kind { get; set; }
+
+    public string? Url { get; set; }
+
+    public int? IntervalSeconds { get; set; }
+
+    public bool Enabled { get; set; } = true;
 }
 
 internal sealed class LimitOptions
@@ -51,6 +65,8 @@ internal sealed class Settings(IConfiguration configuration)
         limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
         limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1");
 
+    public IReadOnlyList<SetUpSource> Sources { get; } = [.. configuration.GetSection("Sources").GetChildren().Select(source => Source(configuration, source))];
+
     public static DatabaseAddress Address(string provider, string? connectionString, string providerName, string connectionName)
     {
         if (!Enum.GetNames<DatabaseKind>().Contains(provider, StringComparer.OrdinalIgnoreCase))
@@ -66,6 +82,20 @@ internal sealed class Settings(IConfiguration configuration)
         catch (Exception exception) when (exception is ArgumentException or FormatException or KeyNotFoundException)
         {
             throw new StartupException($"{connectionName} is not a connection string for {kind}: {exception.Message}", exception);
+        }
+    }
+
+    private static SetUpSource Source(IConfiguration configuration, IConfigurationSection section)
+    {
+        var options = Section<SourceOptions>(configuration, section.Path);
+        try
+        {
+            var command = new SourceBody(options.Kind, options.Url, options.IntervalSeconds, options.Enabled).ToCommand(section.Key);
+            return new SetUpSourceValidator().Validate(command) is { IsValid: false } result ? throw new ValidationException(result.Errors) : command;
+        }
+        catch (ValidationException invalid)
+        {
+            throw new StartupException($"{section.Path}: {invalid.Errors.First().ErrorMessage}", invalid);
         }
     }
 

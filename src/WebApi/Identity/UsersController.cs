@@ -45,9 +45,5 @@ public sealed class UsersController : ApiController
     /// <summary>Remove a user, whose tokens stop working at once</summary>
     [HttpDelete("v1/users/{id}"), Sends<RemoveUser>]
     [ProducesResponseType(204)]
-    public async Task<IActionResult> Remove(Guid id)
-    {
-        await Send(new RemoveUser(id));
-        return NoContent();
-    }
+    public Task<IActionResult> Remove(Guid id) => SendForNoContent(new RemoveUser(id));
 }

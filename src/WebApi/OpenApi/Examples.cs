@@ -31,6 +31,8 @@ internal static class Examples
         ["area_id"] = "5",
         ["areaId"] = 5,
         ["pkey"] = 1,
+        ["adm4"] = "31.71.03.1001",
+        ["name"] = "neighbours",
         ["admin"] = "VD-PT",
         ["lat"] = "10.3",
         ["lon"] = "-29.3",

@@ -7,6 +7,7 @@ public class StartupTests
     [TestCase("--Database:Provider=Oracle", "Database:Provider must be one of")]
     [TestCase("--Database:Provder=Sqlite", "Database:Provder is not a setting")]
     [TestCase("--ConnectionStrings:Default=Host=db", "ConnectionStrings:Default is not a connection string")]
+    [TestCase("--Sources:dwd:Kind=dwd", "Sources:dwd: kind must be one of")]
     [TestCase("--Admin:Email=nobody", "Admin:Email must be")]
     [TestCase("--Admin:Password=short", "Admin:Password must have")]
     [TestCase("--TopoJson:Quantization=many", "TopoJson:Quantization")]
@@ -78,6 +79,7 @@ public class StartupTests
 
         Assert.That((await api.Get("/floods/states"))["result"].Column("state").Distinct(), Is.EquivalentTo(["1", "2", "3", "4"]));
         (await api.Get("/api/event/VDL/floods")).ShouldMatch("[{'eventName': 'Tamsa at Old Ferry', 'thresholdReached': true}, {'thresholdReached': false}]");
+        Assert.That((await api.Anonymous.Get("/v1/alerts?origin=official"))["items"].Column("status"), Is.EqualTo(["Exercise", "Exercise", "Exercise"]));
         Assert.That(Directory.GetFiles(real.Folder), Is.Empty);
     }
 }

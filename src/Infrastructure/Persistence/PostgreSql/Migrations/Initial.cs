@@ -16,6 +16,52 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 .Annotation("Npgsql:PostgresExtension:postgis", ",,");
 
             migrationBuilder.CreateTable(
+                name: "AlertEndings",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Source = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Key = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Status = table.Column<int>(type: "integer", nullable: false),
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertEndings", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Alerts",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    Origin = table.Column<int>(type: "integer", nullable: false),
+                    Source = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Thread = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Attribution = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: true),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: true),
+                    MessageId = table.Column<string>(type: "text", nullable: false),
+                    Key = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Sent = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Status = table.Column<int>(type: "integer", nullable: false),
+                    Type = table.Column<int>(type: "integer", nullable: false),
+                    IsPublic = table.Column<bool>(type: "boolean", nullable: false),
+                    Warnings = table.Column<string>(type: "text", nullable: false),
+                    SupersededAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    WithdrawnAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LapsesAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    Until = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Revision = table.Column<int>(type: "integer", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Alerts", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Countries",
                 columns: table => new
                 {
@@ -415,6 +461,19 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "RequestBudgets",
+                columns: table => new
+                {
+                    Agency = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Spent = table.Column<string>(type: "text", nullable: false),
+                    OnDemandPausedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RequestBudgets", x => x.Agency);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Runs",
                 columns: table => new
                 {
@@ -444,6 +503,30 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_SigningKeys", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Sources",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Kind = table.Column<int>(type: "integer", nullable: false),
+                    Url = table.Column<string>(type: "character varying(2000)", maxLength: 2000, nullable: false),
+                    IntervalSeconds = table.Column<int>(type: "integer", nullable: false),
+                    Enabled = table.Column<bool>(type: "boolean", nullable: false),
+                    ConfiguredAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    NextPollAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    LastSuccess = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LastError = table.Column<string>(type: "character varying(2000)", maxLength: 2000, nullable: true),
+                    Failures = table.Column<int>(type: "integer", nullable: false),
+                    PollsBegun = table.Column<int>(type: "integer", nullable: false),
+                    LastPollEnded = table.Column<int>(type: "integer", nullable: false),
+                    Validators = table.Column<string>(type: "text", nullable: false),
+                    Listings = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Sources", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -522,6 +605,43 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Users", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "VillageForecasts",
+                columns: table => new
+                {
+                    Code = table.Column<string>(type: "character varying(13)", maxLength: 13, nullable: false),
+                    Weather = table.Column<string>(type: "text", nullable: true),
+                    FetchedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    AttemptedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    IsFetching = table.Column<bool>(type: "boolean", nullable: false),
+                    Error = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_VillageForecasts", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AlertDocuments",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    AlertId = table.Column<long>(type: "bigint", nullable: false),
+                    Language = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Bytes = table.Column<byte[]>(type: "bytea", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertDocuments", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AlertDocuments_Alerts_AlertId",
+                        column: x => x.AlertId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
                 });
 
             migrationBuilder.CreateTable(
@@ -630,6 +750,27 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AlertDocuments_AlertId",
+                table: "AlertDocuments",
+                column: "AlertId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AlertEndings_Source_Key",
+                table: "AlertEndings",
+                columns: new[] { "Source", "Key" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_Source_Key",
+                table: "Alerts",
+                columns: new[] { "Source", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_Until",
+                table: "Alerts",
+                column: "Until");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Areas_Country_Level",
@@ -776,12 +917,23 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 column: "Email",
                 unique: true);
 
+            migrationBuilder.CreateIndex(
+                name: "IX_VillageForecasts_AttemptedAt",
+                table: "VillageForecasts",
+                column: "AttemptedAt");
+
             NativeGeometry.AddTo(migrationBuilder);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "AlertDocuments");
+
+            migrationBuilder.DropTable(
+                name: "AlertEndings");
+
             migrationBuilder.DropTable(
                 name: "Areas");
 
@@ -852,10 +1004,16 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "Rasters");
 
             migrationBuilder.DropTable(
+                name: "RequestBudgets");
+
+            migrationBuilder.DropTable(
                 name: "RunCalls");
 
             migrationBuilder.DropTable(
                 name: "SigningKeys");
+
+            migrationBuilder.DropTable(
+                name: "Sources");
 
             migrationBuilder.DropTable(
                 name: "StaticIndicators");
@@ -868,6 +1026,12 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "Users");
+
+            migrationBuilder.DropTable(
+                name: "VillageForecasts");
+
+            migrationBuilder.DropTable(
+                name: "Alerts");
 
             migrationBuilder.DropTable(
                 name: "Regions");

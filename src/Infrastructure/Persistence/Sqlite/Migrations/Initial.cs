@@ -12,6 +12,52 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "AlertEndings",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Source = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Key = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Status = table.Column<int>(type: "INTEGER", nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertEndings", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Alerts",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Origin = table.Column<int>(type: "INTEGER", nullable: false),
+                    Source = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Thread = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Attribution = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Country = table.Column<string>(type: "TEXT", maxLength: 3, nullable: true),
+                    Hazard = table.Column<string>(type: "TEXT", maxLength: 20, nullable: true),
+                    MessageId = table.Column<string>(type: "TEXT", nullable: false),
+                    Key = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Sent = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Status = table.Column<int>(type: "INTEGER", nullable: false),
+                    Type = table.Column<int>(type: "INTEGER", nullable: false),
+                    IsPublic = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Warnings = table.Column<string>(type: "TEXT", nullable: false),
+                    SupersededAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    WithdrawnAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LapsesAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    Until = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Revision = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Alerts", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Countries",
                 columns: table => new
                 {
@@ -411,6 +457,19 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "RequestBudgets",
+                columns: table => new
+                {
+                    Agency = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Spent = table.Column<string>(type: "TEXT", nullable: false),
+                    OnDemandPausedUntil = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_RequestBudgets", x => x.Agency);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Runs",
                 columns: table => new
                 {
@@ -440,6 +499,30 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_SigningKeys", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Sources",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    Url = table.Column<string>(type: "TEXT", maxLength: 2000, nullable: false),
+                    IntervalSeconds = table.Column<int>(type: "INTEGER", nullable: false),
+                    Enabled = table.Column<bool>(type: "INTEGER", nullable: false),
+                    ConfiguredAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    NextPollAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    LastSuccess = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LastError = table.Column<string>(type: "TEXT", maxLength: 2000, nullable: true),
+                    Failures = table.Column<int>(type: "INTEGER", nullable: false),
+                    PollsBegun = table.Column<int>(type: "INTEGER", nullable: false),
+                    LastPollEnded = table.Column<int>(type: "INTEGER", nullable: false),
+                    Validators = table.Column<string>(type: "TEXT", nullable: false),
+                    Listings = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Sources", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -518,6 +601,43 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_Users", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "VillageForecasts",
+                columns: table => new
+                {
+                    Code = table.Column<string>(type: "TEXT", maxLength: 13, nullable: false),
+                    Weather = table.Column<string>(type: "TEXT", nullable: true),
+                    FetchedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    AttemptedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    IsFetching = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Error = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_VillageForecasts", x => x.Code);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "AlertDocuments",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    AlertId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Language = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Bytes = table.Column<byte[]>(type: "BLOB", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertDocuments", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_AlertDocuments_Alerts_AlertId",
+                        column: x => x.AlertId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
                 });
 
             migrationBuilder.CreateTable(
@@ -626,6 +746,27 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                         principalColumn: "Id",
                         onDelete: ReferentialAction.Cascade);
                 });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AlertDocuments_AlertId",
+                table: "AlertDocuments",
+                column: "AlertId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_AlertEndings_Source_Key",
+                table: "AlertEndings",
+                columns: new[] { "Source", "Key" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_Source_Key",
+                table: "Alerts",
+                columns: new[] { "Source", "Key" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_Until",
+                table: "Alerts",
+                column: "Until");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Areas_Country_Level",
@@ -772,12 +913,23 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 column: "Email",
                 unique: true);
 
+            migrationBuilder.CreateIndex(
+                name: "IX_VillageForecasts_AttemptedAt",
+                table: "VillageForecasts",
+                column: "AttemptedAt");
+
             NativeGeometry.AddTo(migrationBuilder);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "AlertDocuments");
+
+            migrationBuilder.DropTable(
+                name: "AlertEndings");
+
             migrationBuilder.DropTable(
                 name: "Areas");
 
@@ -848,10 +1000,16 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "Rasters");
 
             migrationBuilder.DropTable(
+                name: "RequestBudgets");
+
+            migrationBuilder.DropTable(
                 name: "RunCalls");
 
             migrationBuilder.DropTable(
                 name: "SigningKeys");
+
+            migrationBuilder.DropTable(
+                name: "Sources");
 
             migrationBuilder.DropTable(
                 name: "StaticIndicators");
@@ -864,6 +1022,12 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "Users");
+
+            migrationBuilder.DropTable(
+                name: "VillageForecasts");
+
+            migrationBuilder.DropTable(
+                name: "Alerts");
 
             migrationBuilder.DropTable(
                 name: "Regions");

@@ -1,0 +1,58 @@
+using FloodPlatform.Application.Alerts;
+using FloodPlatform.Domain.Alerts;
+using FloodPlatform.Domain.Weather;
+
+namespace FloodPlatform.Application.Weather;
+
+/// <summary>Brings a source's stored alerts in line with what it now lists.</summary>
+internal sealed class HarvestStore(IDatabase database, AlertRegister register, TimeProvider clock)
+{
+    public async Task StoreAsync(Source source, int poll, Harvest harvest, CancellationToken cancellationToken)
+    {
+        var (now, listings) = (clock.Now(), source.Listings);
+        if (harvest.Items is { } items)
+        {
+            var standing = (await database.StandingAsync(source.Name, now, cancellationToken)).ToLookup(alert => alert.Thread);
+            var confirmed = new HashSet<Alert>();
+            foreach (var item in items)
+            {
+                confirmed.UnionWith(item.Documents.Count == 0 ? standing[item.Thread] : await TakeAsync(source, item, [.. standing[item.Thread]], cancellationToken));
+            }
+
+            foreach (var alert in standing.SelectMany(thread => thread).Except(confirmed).Where(_ => harvest.IsWhole))
+            {
+                alert.Unlist(now, source.IsSnapshot);
+            }
+
+            listings = items.Where(item => item.Listing is not null).DistinctBy(item => item.Thread).ToDictionary(item => item.Thread, item => item.Listing!);
+        }
+
+        source.Succeed(poll, harvest.Validators, listings, harvest.Problems.Count == 0 ? null : string.Join("; ", harvest.Problems), now);
+    }
+
+    private async Task<List<Alert>> TakeAsync(Source source, Listed item, List<Alert> earlier, CancellationToken cancellationToken)
+    {
+        var taken = new List<Alert>();
+        foreach (var document in item.Documents)
+        {
+            var credit = source.Kind switch { SourceKind.BmkgNowcast => Credits.Bmkg, SourceKind.CapFeed => Credits.For(document.Message), _ => Credits.Dwd };
+            var alert = await register.TakeAsync(document, new Provenance(AlertOrigin.Official, source.Name, item.Thread, credit, IsListed: true), cancellationToken);
+            alert.Relist();
+            if (item.Translation?.Message.Id.Sent == alert.Sent)
+            {
+                register.Translate(alert, item.Translation);
+            }
+
+            taken.Add(alert);
+        }
+
+        // BMKG relabels a running warning and overwrites its file, with no reference to what it was.
+        if (source.Kind == SourceKind.BmkgNowcast && taken.Find(alert => !alert.HasEnded && alert.Status == CapStatus.Actual) is { } revision)
+        {
+            earlier.Except(taken).ToList().ForEach(alert => alert.Supersede(revision.Sent));
+        }
+
+        // A cache on the way may hand back a revision that is over, which says nothing against the one that followed it.
+        return taken.TrueForAll(alert => alert.HasEnded) ? [.. taken, .. earlier] : taken;
+    }
+}

@@ -1,0 +1,24 @@
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace FloodPlatform.WebApi.Common;
+
+/// <summary>Keeps MVC from consuming the body as a form, which is what curl labels it unless told otherwise.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class RawBodyAttribute : Attribute, IResourceFilter
+{
+    public void OnResourceExecuting(ResourceExecutingContext context) => context.ValueProviderFactories.Clear();
+
+    public void OnResourceExecuted(ResourceExecutedContext context)
+    {
+    }
+}
+
+internal static class RawBodies
+{
+    public static async Task<byte[]> BytesAsync(this HttpRequest request)
+    {
+        using var buffer = new PooledBuffer();
+        await request.Body.CopyToAsync(buffer, request.HttpContext.RequestAborted);
+        return buffer.ToArray();
+    }
+}
