@@ -45,6 +45,11 @@ public static class DependencyInjection
         services.AddScoped<AlertRegister>();
         services.AddScoped<AlertBoardReader>();
         services.AddScoped<HarvestStore>();
+        services.AddScoped<AlertIssuer>();
+        services.AddScoped<ForecastAlerts>();
+        services.AddScoped<Newsroom>();
+        services.AddScoped<WebhookNews>();
+        services.AddScoped<Outbox>();
         services.AddScoped<Announcer>();
         return services;
     }

@@ -55,7 +55,17 @@ public static class DependencyInjection
         services.AddSingleton<IVillageWeatherClient, BmkgForecastClient>();
         services.AddHostedService<SourceSchedule>();
 
+        services.AddSingleton<ICapWriter, CapWriter>();
+        services.AddHostedService(root => new ClaimedJob<RenewAlerts>(TimeSpan.FromMinutes(1), root));
+
         services.AddSingleton<IEmailWriter, EmailWriter>();
+        services.AddChannel<SmtpSender>().AddChannel<TwilioSender>().AddChannel<WebhookSender>();
+        services.AddSingleton<ITwilioSignatures>(root => root.GetRequiredService<TwilioSender>());
+        services.AddSingleton<IWebhookTargets>(root => root.GetRequiredService<WebhookSender>());
         return services;
     }
+
+    private static IServiceCollection AddChannel<TSender>(this IServiceCollection services)
+        where TSender : class, IChannelSender =>
+        services.AddSingleton<TSender>().AddSingleton<IChannelSender>(root => root.GetRequiredService<TSender>()).AddHostedService<OutboxWorker<TSender>>();
 }

@@ -1,3 +1,4 @@
+using FloodPlatform.Infrastructure.Alerts;
 using FloodPlatform.Infrastructure.Floods;
 using FloodPlatform.Infrastructure.Formats;
 using FloodPlatform.WebApi.Hosting;
@@ -16,6 +17,10 @@ internal static class DependencyInjection
         services.AddSingleton(settings);
         services.AddSingleton(Options.Create(settings.Forecasts));
         services.AddSingleton(Options.Create(settings.Retention));
+        services.AddSingleton(Options.Create(settings.Site));
+        services.AddSingleton(Options.Create(settings.Email));
+        services.AddSingleton(Options.Create(settings.Whatsapp));
+        services.AddSingleton(Options.Create(settings.Webhooks));
         services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
         services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
         services.Configure<FormOptions>(form => (form.MultipartBodyLengthLimit, form.ValueLengthLimit) = (long.MaxValue, (int)BodyLimits.Json));
@@ -39,7 +44,7 @@ internal static class DependencyInjection
         IOutputFormatter[] formatters =
         [
             new GeoJsonFormatter(WireJson.Options), new GeoJsonStreamFormatter(WireJson.Options), new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization),
-            new FloodFeedFormatter(), new CsvFormatter(),
+            new FloodFeedFormatter(), new AlertFeedFormatter(), new CsvFormatter(),
         ];
         Array.ForEach(formatters, formatter => mvc.OutputFormatters.Insert(0, formatter));
     }

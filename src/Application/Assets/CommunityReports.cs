@@ -1,6 +1,8 @@
 using FloodPlatform.Application.Areas;
+using FloodPlatform.Application.Notifications;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Assets;
+using FloodPlatform.Domain.Notifications;
 
 namespace FloodPlatform.Application.Assets;
 
@@ -22,7 +24,7 @@ internal sealed class AddCommunityReportValidator : AbstractValidator<AddCommuni
     }
 }
 
-internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks webhooks, Caller caller, TimeProvider clock)
+internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks webhooks, AtlasReader atlasReader, Outbox outbox, Caller caller, TimeProvider clock)
     : IRequestHandler<AddCommunityReport, Unit>, IRequestHandler<DismissCommunityReport, Unit>
 {
     public async Task<Unit> Handle(AddCommunityReport request, CancellationToken cancellationToken)
@@ -38,6 +40,16 @@ internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks w
             ["uploadTime"] = (request.At ?? clock.Now()).ToIso(),
             ["photoUrl"] = request.PhotoUrl,
         }));
+
+        var atlas = await atlasReader.GetAsync(cancellationToken);
+        var setups = atlas.Setups(atlas.Country(request.Country)).Where(setup => setup.UsesWhatsapp).ToList();
+        if (setups.Count > 0)
+        {
+            var users = await outbox.UsersAsync(grants => setups.Exists(setup => grants.Follows(request.Country, setup.Hazard)), cancellationToken);
+            var occasion = new Occasion(Topic.CommunityReport, request.Country);
+            await outbox.QueueAsync(Channel.Whatsapp, occasion, new WhatsappTexts(setups[0]).CommunityReport(), users.Select(user => user.PhoneNumber), cancellationToken);
+        }
+
         return Unit.Value;
     }
 

@@ -89,14 +89,13 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
         }
     }
 
-    private Task<Unit> StageAsync(Func<CancellationToken, Task> change, CancellationToken cancellationToken) => WriteAsync(Staging, change, cancellationToken);
+    private Task StageAsync(Func<CancellationToken, Task> change, CancellationToken cancellationToken) => WriteAsync(Staging, change, cancellationToken);
 
-    private Task<Unit> WriteAsync(DataScope scope, Func<CancellationToken, Task> change, CancellationToken cancellationToken) => transactions.WriteAsync(
+    private Task WriteAsync(DataScope scope, Func<CancellationToken, Task> change, CancellationToken cancellationToken) => transactions.WriteAsync(
         async token =>
         {
             await database.LockAsync(scope, token);
             await change(token);
-            return Unit.Value;
         },
         cancellationToken);
 }

@@ -1,5 +1,6 @@
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
+using FloodPlatform.Domain.Notifications;
 
 namespace FloodPlatform.Application.Common;
 
@@ -38,6 +39,8 @@ public readonly record struct DataScope(DataKinds Kind, string Part = "")
     public static readonly DataScope Alerts = new(DataKinds.Alerts);
     public static readonly DataScope Weather = new(DataKinds.Weather);
     public static readonly DataScope Users = new(DataKinds.Users);
+
+    public static DataScope Outbox(Channel channel) => new(DataKinds.Jobs, $"outbox/{channel}");
 
     public static DataScope Forecast(CountryCode country, Hazard hazard) => new(DataKinds.Forecasts, $"{country}/{hazard}");
 }

@@ -79,6 +79,8 @@ public interface IDatabase
 
     DbSet<AlertEnding> AlertEndings { get; }
 
+    DbSet<AlertChain> AlertChains { get; }
+
     DbSet<Source> Sources { get; }
 
     DbSet<RequestBudget> RequestBudgets { get; }
@@ -86,6 +88,10 @@ public interface IDatabase
     DbSet<VillageForecast> VillageForecasts { get; }
 
     DbSet<Notification> Notifications { get; }
+
+    DbSet<Delivery> Deliveries { get; }
+
+    DbSet<Subscription> Subscriptions { get; }
 
     /// <summary>By spatial index: all that meet the box, and perhaps some that only come near. <see cref="SpatialEntity.Meets"/> tells them apart.</summary>
     IQueryable<T> Near<T>(Envelope box)

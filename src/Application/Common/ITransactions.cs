@@ -9,8 +9,22 @@ public interface ITransactions
     /// <summary>Makes the write at hand end in a rollback, though its work succeeds.</summary>
     void Discard();
 
+    /// <summary>Runs when the attempt at hand ends, however it does, so that a retry starts clean.</summary>
+    void OnEnd(Action cleanUp);
+
     /// <summary>Gives the work one consistent snapshot.</summary>
     Task<T> ReadAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken);
+}
+
+internal static class TransactionExtensions
+{
+    public static Task WriteAsync(this ITransactions transactions, Func<CancellationToken, Task> work, CancellationToken cancellationToken) => transactions.WriteAsync(
+        async token =>
+        {
+            await work(token);
+            return Unit.Value;
+        },
+        cancellationToken);
 }
 
 /// <summary>The database cannot be reached or cannot store more. Asking again later may work.</summary>

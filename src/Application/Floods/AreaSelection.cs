@@ -16,7 +16,7 @@ public sealed record AreaSelection(string? Code, int? Level = null, string Field
 
     internal AreaSelection DemandKnown(Atlas atlas) =>
         Code is null || Region.IsStockCode(Code) || atlas.FindRegion(Code) is not null
-        || (CountryCode.TryParse(Code, out var country) && (atlas.FindCountry(country) is not null || atlas.Regions.Any(region => region.Country == country)))
+        || (CountryCode.TryParse(Code, out var country) && atlas.Knows(country))
             ? this
             : throw RefusalException.Invalid(Field, $"\"{Field}\" must be a known region or country code");
 

@@ -1,4 +1,6 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Areas;
+using FloodPlatform.Domain.Alerts;
 using FloodPlatform.Domain.Floods;
 using FloodPlatform.Domain.Identity;
 
@@ -8,16 +10,18 @@ namespace FloodPlatform.Application.Floods;
 [Allow(Role.Operator, Role.LocalAdmin)]
 public sealed record ReportFlood(long AreaId, FloodState? State, string? ClaimedName) : ICommand<Unit>;
 
-internal sealed class ReportFloodHandler(IDatabase database, AtlasReader atlasReader, Caller caller, TimeProvider clock) : IRequestHandler<ReportFlood, Unit>
+internal sealed class ReportFloodHandler(IDatabase database, AtlasReader atlasReader, AlertIssuer issuer, Caller caller, TimeProvider clock) : IRequestHandler<ReportFlood, Unit>
 {
     public async Task<Unit> Handle(ReportFlood request, CancellationToken cancellationToken)
     {
         await database.LockAsync(DataScope.Floods, cancellationToken);
-        var area = (await atlasReader.GetAsync(cancellationToken)).Area(request.AreaId);
+        var atlas = await atlasReader.GetAsync(cancellationToken);
+        var area = atlas.Area(request.AreaId);
         caller.Grants.Demand(area.Country);
 
         var previous = await database.FloodReports.SingleOrDefaultAsync(report => report.AreaId == area.Id && report.SupersededAt == null, cancellationToken);
         database.FloodReports.Add(FloodReport.Make(area.Id, request.State, clock.Now(), caller.User.Email, request.ClaimedName, previous));
+        await issuer.IssueAsync([(AlertDraft.ThreadOf(area.Id), request.State is { } state ? AlertDraft.Of(area, state, clock.Now(), atlas) : null)], atlas, cancellationToken);
         return Unit.Value;
     }
 }

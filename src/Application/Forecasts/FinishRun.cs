@@ -1,3 +1,4 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
 using FloodPlatform.Domain.Areas;
@@ -11,7 +12,7 @@ namespace FloodPlatform.Application.Forecasts;
 [Allow(Role.Pipeline)]
 public sealed record FinishRun(CountryCode Country, Hazard Hazard, Announce Announce, DateTimeOffset? Date) : ICommand<Announcement>, IInForecast;
 
-internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, Announcer announcer)
+internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, ForecastAlerts alerts, Announcer announcer)
     : IRequestHandler<FinishRun, Announcement>
 {
     public async Task<Announcement> Handle(FinishRun request, CancellationToken cancellationToken)
@@ -32,14 +33,17 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
         }
 
         forecast.EndRun();
-        var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
-        await journal.FinishAsync(file, kind, warnings, cancellationToken);
 
         // The date keeps a back-dated upload from another sender from silencing the present run's own call.
         var isBackDated = forecast.LastRunWasBackDated && (request.Date is not { } date || file.Hazard.PeriodOf(date) != forecast.CurrentPeriod);
         var announce = isBackDated && request.Announce == Announce.Changes ? Announce.Nothing : request.Announce;
         var announcement = await announcer.AnnounceAsync(file, announce, cancellationToken);
-        return announcement with { Warnings = [.. warnings, .. announcement.Warnings] };
+        await (isBackDated || announce == Announce.DryRun ? Task.CompletedTask : alerts.IssueAsync(file, cancellationToken));
+
+        warnings.AddRange(announcement.Warnings);
+        var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
+        await journal.FinishAsync(file, kind, warnings, cancellationToken);
+        return announcement with { Warnings = warnings };
     }
 
     private async Task DropEventsNotSentAgainAsync(ForecastFile file, CancellationToken cancellationToken)

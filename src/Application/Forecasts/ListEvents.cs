@@ -5,7 +5,10 @@ using FloodPlatform.Domain.Forecasts;
 namespace FloodPlatform.Application.Forecasts;
 
 /// <param name="Landfall">Only for a hazard that has tracks.</param>
-public sealed record EventView(ForecastSetup Setup, ForecastEvent Event, IReadOnlyList<EventAreaView> Areas, Landfall? Landfall);
+public sealed record EventView(ForecastSetup Setup, ForecastEvent Event, IReadOnlyList<EventAreaView> Areas, Landfall? Landfall)
+{
+    public IReadOnlyList<EventAreaView> AffectedAreas => [.. Areas.Where(area => area.EventArea!.IsAffected(Event.Hazard))];
+}
 
 /// <summary>The open events of one forecast.</summary>
 [AnyUser]

@@ -33,12 +33,11 @@ internal sealed class PruneUploadsHandler(IDatabase database, ITransactions tran
         return Unit.Value;
     }
 
-    private async Task<Unit> PruneAsync(CountryCode country, Hazard hazard, DateTimeOffset before, CancellationToken cancellationToken)
+    private async Task PruneAsync(CountryCode country, Hazard hazard, DateTimeOffset before, CancellationToken cancellationToken)
     {
         await database.LockAsync(DataScope.Forecast(country, hazard), cancellationToken);
         await Old(database.Layers).ExecuteDeleteAsync(cancellationToken);
         await rasters.RemoveAsync(await Old(database.Rasters).ToListAsync(cancellationToken), cancellationToken);
-        return Unit.Value;
 
         IQueryable<T> Old<T>(DbSet<T> uploads)
             where T : PeriodUpload => uploads.Where(upload => upload.Country == country && upload.Hazard == hazard && upload.PeriodStart < before);

@@ -1,3 +1,4 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
@@ -14,7 +15,7 @@ internal sealed class SetManualTriggerValidator : AbstractValidator<SetManualTri
     public SetManualTriggerValidator() => RuleFor(request => request.EventPlaceCodeIds).NotEmpty();
 }
 
-internal sealed class SetManualTriggerHandler(ForecastDesk desk, Announcer announcer, Caller caller, TimeProvider clock) : IRequestHandler<SetManualTrigger, int>
+internal sealed class SetManualTriggerHandler(ForecastDesk desk, Announcer announcer, ForecastAlerts alerts, Caller caller, TimeProvider clock) : IRequestHandler<SetManualTrigger, int>
 {
     public async Task<int> Handle(SetManualTrigger request, CancellationToken cancellationToken)
     {
@@ -26,7 +27,12 @@ internal sealed class SetManualTriggerHandler(ForecastDesk desk, Announcer annou
 
         var ids = request.EventPlaceCodeIds.ToHashSet();
         var affected = (await file.OpenEventsAsync(cancellationToken)).Sum(item => item.TriggerManually(ids, caller.User.FullName, clock.Now(), file.Forecast.CurrentRun));
-        await announcer.AnnounceAsync(file, affected > 0 && request.Notify ? Announce.Changes : Announce.Nothing, cancellationToken);
+        if (affected > 0 && request.Notify)
+        {
+            await announcer.AnnounceAsync(file, Announce.Changes, cancellationToken);
+            await alerts.IssueAsync(file, cancellationToken);
+        }
+
         return affected;
     }
 }

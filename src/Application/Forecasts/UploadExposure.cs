@@ -1,3 +1,4 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Rasters;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
@@ -15,7 +16,7 @@ internal sealed class UploadExposureValidator : AbstractValidator<UploadExposure
     public UploadExposureValidator() => RuleFor(request => request.AdminLevel).AdminLevel();
 }
 
-internal sealed class UploadExposureHandler(IDatabase database, Intake intake, RunJournal journal, RasterShelf rasters, Caller caller, TimeProvider clock)
+internal sealed class UploadExposureHandler(IDatabase database, Intake intake, RunJournal journal, RasterShelf rasters, ForecastAlerts capAlerts, Caller caller, TimeProvider clock)
     : IRequestHandler<UploadExposure, Receipt>
 {
     public async Task<Receipt> Handle(UploadExposure request, CancellationToken cancellationToken)
@@ -40,7 +41,9 @@ internal sealed class UploadExposureHandler(IDatabase database, Intake intake, R
         await StoreAsync(layer, call, cancellationToken);
         if (layer.Level == file.Setup.EventLevel && !file.Forecast.IsBackDated(call.Stamp) && (layer.Indicator == Indicators.AlertThreshold || layer.Indicator == file.Setup.MainIndicator))
         {
-            await file.DeriveAsync(lifeCycle => lifeCycle.DeriveEarly(name), cancellationToken);
+            var closedAny = false;
+            await file.DeriveAsync(lifeCycle => closedAny = lifeCycle.DeriveEarly(name), cancellationToken);
+            await (closedAny ? capAlerts.CancelClosedAsync(file, cancellationToken) : Task.CompletedTask);
         }
 
         var alerts = Indicators.DefinesAlert(layer.Indicator) && new EventLayers(file.Setup, name, [layer]).Alerting.Count > 0;

@@ -17,10 +17,10 @@ public enum Announce
 }
 
 /// <summary>The emails that were queued or, on a dry run, would have been.</summary>
-public sealed record Announcement(Email? Active, Email? Ended, IReadOnlyList<string> Warnings);
+public sealed record Announcement(Content? Active, Content? Ended, IReadOnlyList<string> Warnings);
 
-/// <summary>Writes the messages that a forecast calls for, and stores them in the transaction at hand.</summary>
-internal sealed class Announcer(IDatabase database, IEmailWriter writer, TimeProvider clock)
+/// <summary>Writes the messages that a forecast calls for, and puts them in the outbox.</summary>
+internal sealed class Announcer(IDatabase database, IEmailWriter writer, Outbox outbox, TimeProvider clock)
 {
     public async Task<Announcement> AnnounceAsync(ForecastFile file, Announce announce, CancellationToken cancellationToken)
     {
@@ -36,26 +36,34 @@ internal sealed class Announcer(IDatabase database, IEmailWriter writer, TimePro
         var bulletin = new Bulletin(file.Forecast, period, [.. views.Select(view => view.Event).Union(ended)], tracks);
 
         var dryRun = announce == Announce.DryRun;
-        var active = dryRun ? bulletin.Active : bulletin.TakeActive(evenIfRepeated: announce == Announce.Always);
-        var over = dryRun ? bulletin.Ended : bulletin.TakeEnded();
-        var now = clock.Now();
-        var activeEmail = active.Count == 0 ? null : await writer.WriteActiveAsync(file.Setup, [.. views.Where(view => active.Contains(view.Event))], now);
-        var endedEmail = over.Count == 0 ? null : await writer.WriteEndedAsync(file.Setup, over, now);
-        if (dryRun || (activeEmail ?? endedEmail) is null)
-        {
-            return new Announcement(activeEmail, endedEmail, []);
-        }
+        var news = dryRun ? bulletin.Active : bulletin.TakeActive(evenIfRepeated: announce == Announce.Always);
+        var (active, over) = (views.Where(view => news.Contains(view.Event)).ToList(), dryRun ? bulletin.Ended : bulletin.TakeEnded());
+        var endedEmail = over.Count == 0 ? null : await writer.WriteEndedAsync(file.Setup, over, clock.Now());
+        var activeEmail = active.Count == 0 ? null : await writer.WriteActiveAsync(file.Setup, active, await PicturedAsync(file, news, cancellationToken), clock.Now());
 
-        Store(active, activeEmail);
-        Store(over, endedEmail);
-        return new Announcement(activeEmail, endedEmail, ["The message was stored but not delivered: this version has no delivery channel"]);
+        // The end notice goes first, so that what still stands is the last word.
+        var (texts, warnings) = (new WhatsappTexts(file.Setup), new List<string>());
+        warnings.AddRange(dryRun || endedEmail is null ? [] : await QueueAsync(file, Topic.ForecastEnded, over, endedEmail, texts.Ended(over), cancellationToken));
+        warnings.AddRange(dryRun || activeEmail is null ? [] : await QueueAsync(file, Topic.Forecast, news, activeEmail, texts.Initial(active), cancellationToken));
+        return new Announcement(activeEmail, endedEmail, [.. warnings.Distinct()]);
+    }
 
-        void Store(IReadOnlyList<ForecastEvent> events, Email? email)
-        {
-            if (email is not null)
-            {
-                database.Notifications.Add(new Notification(file.Country, file.Hazard, [.. events.Select(item => item.Name)], email, now));
-            }
-        }
+    private async Task<List<EventName>> PicturedAsync(ForecastFile file, IReadOnlyList<ForecastEvent> events, CancellationToken cancellationToken)
+    {
+        var images = await database.MapImages.AsNoTracking().Where(image => image.Country == file.Country && image.Hazard == file.Hazard).ToListAsync(cancellationToken);
+        return [.. events.Select(item => item.Name).Intersect(images.Where(image => image.FitsInEmail).Select(image => image.EventName))];
+    }
+
+    private async Task<IEnumerable<string>> QueueAsync(
+        ForecastFile file, Topic topic, IReadOnlyList<ForecastEvent> events, Content email, IReadOnlyList<Content> texts, CancellationToken cancellationToken)
+    {
+        var occasion = new Occasion(topic, file.Country, file.Hazard, [.. events.Select(item => item.Name)]);
+        var users = await outbox.UsersAsync(grants => grants.Follows(file.Country, file.Hazard), cancellationToken);
+        string?[] warnings =
+        [
+            await outbox.QueueAsync(Channel.Email, occasion, [email], users.Select(user => user.Email), cancellationToken),
+            file.Setup.UsesWhatsapp ? await outbox.QueueAsync(Channel.Whatsapp, occasion, texts, users.Select(user => user.PhoneNumber), cancellationToken) : null,
+        ];
+        return warnings.OfType<string>();
     }
 }

@@ -27,10 +27,10 @@ internal sealed class GetNotificationLogHandler(IDatabase database, AtlasReader 
     {
         request.Countries.ToList().ForEach(caller.Grants.Demand);
         var visible = caller.Visible(await atlasReader.GetAsync(cancellationToken), null, null);
-        var countries = visible.Select(setup => setup.Country.Code).Distinct().Where(code => request.Countries.Count == 0 || request.Countries.Contains(code)).ToList();
+        var countries = visible.Select(setup => setup.Country.Code).Distinct().Where(code => request.Countries.Count == 0 || request.Countries.Contains(code)).Cast<CountryCode?>().ToList();
         var hazards = visible.Select(setup => setup.Hazard).Distinct().Where(hazard => request.Hazards.Count == 0 || request.Hazards.Contains(hazard)).ToList();
         var since = request.Months is { } months ? clock.Now().AddMonths(-months) : Instants.Earliest;
-        var matches = database.Notifications.Where(item => item.CreatedAt >= since && countries.Contains(item.Country) && hazards.Contains(item.Hazard));
+        var matches = database.Notifications.Where(item => item.Topic <= Topic.ForecastEnded && item.CreatedAt >= since && countries.Contains(item.Country) && hazards.Contains(item.Hazard!));
         return new NotificationLog(
             await matches.OrderByDescending(item => item.Id).Skip((request.Page - 1) * PageSize).Take(PageSize).ToListAsync(cancellationToken),
             await matches.CountAsync(cancellationToken));

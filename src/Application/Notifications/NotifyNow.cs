@@ -1,3 +1,4 @@
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
@@ -9,8 +10,13 @@ namespace FloodPlatform.Application.Notifications;
 [Allow(Role.Pipeline)]
 public sealed record NotifyNow(CountryCode Country, Hazard Hazard, Announce Announce) : ICommand<Announcement>, IInForecast;
 
-internal sealed class NotifyNowHandler(ForecastDesk desk, Announcer announcer) : IRequestHandler<NotifyNow, Announcement>
+internal sealed class NotifyNowHandler(ForecastDesk desk, ForecastAlerts alerts, Announcer announcer) : IRequestHandler<NotifyNow, Announcement>
 {
-    public async Task<Announcement> Handle(NotifyNow request, CancellationToken cancellationToken) =>
-        await announcer.AnnounceAsync(await desk.LockAsync(request, cancellationToken), request.Announce, cancellationToken);
+    public async Task<Announcement> Handle(NotifyNow request, CancellationToken cancellationToken)
+    {
+        var file = await desk.LockAsync(request, cancellationToken);
+        var announcement = await announcer.AnnounceAsync(file, request.Announce, cancellationToken);
+        await (request.Announce == Announce.DryRun ? Task.CompletedTask : alerts.IssueAsync(file, cancellationToken));
+        return announcement;
+    }
 }

@@ -13,7 +13,7 @@ public sealed record UploadMapImage(CountryCode Country, Hazard Hazard, EventNam
 [Public]
 public sealed record GetMapImage(CountryCode Country, Hazard Hazard, EventName EventName) : IQuery<Stream>;
 
-internal sealed class MapImagesHandler(IDatabase database, ForecastDesk desk, IFileStore files, TimeProvider clock) : IRequestHandler<UploadMapImage, Unit>, IRequestHandler<GetMapImage, Stream>
+internal sealed class MapImagesHandler(IDatabase database, ForecastDesk desk, IFileStore files) : IRequestHandler<UploadMapImage, Unit>, IRequestHandler<GetMapImage, Stream>
 {
     private static readonly byte[] PngSignature = [0x89, .. "PNG\r\n\x1A\n"u8];
 
@@ -36,7 +36,7 @@ internal sealed class MapImagesHandler(IDatabase database, ForecastDesk desk, IF
             await files.DeleteAsync(old.File, cancellationToken);
         }
 
-        database.MapImages.Add(new MapImage(request.Country, request.Hazard, request.EventName, await files.SaveAsync(request.File, cancellationToken), clock.Now()));
+        database.MapImages.Add(new MapImage(request.Country, request.Hazard, request.EventName, await files.SaveAsync(request.File, cancellationToken)));
         return Unit.Value;
     }
 

@@ -5,7 +5,7 @@ using FloodPlatform.Domain.Weather;
 namespace FloodPlatform.Application.Weather;
 
 /// <summary>Brings a source's stored alerts in line with what it now lists.</summary>
-internal sealed class HarvestStore(IDatabase database, AlertRegister register, TimeProvider clock)
+internal sealed class HarvestStore(IDatabase database, AlertRegister register, Newsroom newsroom, TimeProvider clock)
 {
     public async Task StoreAsync(Source source, int poll, Harvest harvest, CancellationToken cancellationToken)
     {
@@ -19,10 +19,13 @@ internal sealed class HarvestStore(IDatabase database, AlertRegister register, T
                 confirmed.UnionWith(item.Documents.Count == 0 ? standing[item.Thread] : await TakeAsync(source, item, [.. standing[item.Thread]], cancellationToken));
             }
 
-            foreach (var alert in standing.SelectMany(thread => thread).Except(confirmed).Where(_ => harvest.IsWhole))
+            foreach (var alert in standing.SelectMany(thread => thread).Except(confirmed).Where(alert => harvest.IsWhole && !alert.HasEnded))
             {
                 alert.Unlist(now, source.IsSnapshot);
+                newsroom.Add(null, alert.Until <= now ? [alert] : []);
             }
+
+            await newsroom.PublishAsync(cancellationToken);
 
             listings = items.Where(item => item.Listing is not null).DistinctBy(item => item.Thread).ToDictionary(item => item.Thread, item => item.Listing!);
         }
@@ -36,20 +39,22 @@ internal sealed class HarvestStore(IDatabase database, AlertRegister register, T
         foreach (var document in item.Documents)
         {
             var credit = source.Kind switch { SourceKind.BmkgNowcast => Credits.Bmkg, SourceKind.CapFeed => Credits.For(document.Message), _ => Credits.Dwd };
-            var alert = await register.TakeAsync(document, new Provenance(AlertOrigin.Official, source.Name, item.Thread, credit, IsListed: true), cancellationToken);
+            var (alert, isNews, ended) = await register.TakeAsync(document, new Provenance(AlertOrigin.Official, source.Name, item.Thread, credit, IsListed: true), cancellationToken);
+            isNews |= alert.WithdrawnAt is not null;
             alert.Relist();
             if (item.Translation?.Message.Id.Sent == alert.Sent)
             {
                 register.Translate(alert, item.Translation);
             }
 
+            // BMKG relabels a running warning and overwrites its file, with no reference to what it was.
             taken.Add(alert);
-        }
-
-        // BMKG relabels a running warning and overwrites its file, with no reference to what it was.
-        if (source.Kind == SourceKind.BmkgNowcast && taken.Find(alert => !alert.HasEnded && alert.Status == CapStatus.Actual) is { } revision)
-        {
-            earlier.Except(taken).ToList().ForEach(alert => alert.Supersede(revision.Sent));
+            var relabelled = source.Kind == SourceKind.BmkgNowcast && alert is { HasEnded: false, Status: CapStatus.Actual } ? earlier.Except(taken).Where(old => !old.HasEnded).ToList() : [];
+            relabelled.ForEach(old => old.Supersede(alert.Sent));
+            if (isNews && !relabelled.Exists(alert.SaysTheSameAs))
+            {
+                newsroom.Add(alert, [.. ended, .. relabelled]);
+            }
         }
 
         // A cache on the way may hand back a revision that is over, which says nothing against the one that followed it.

@@ -1,4 +1,5 @@
 using AutoMapper;
+using FloodPlatform.Application.Alerts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Weather;
 
@@ -35,7 +36,7 @@ public sealed class SetUpSourceValidator : AbstractValidator<SetUpSource>
     }
 }
 
-internal sealed class ManageSourcesHandler(IDatabase database, IMapper mapper, TimeProvider clock)
+internal sealed class ManageSourcesHandler(IDatabase database, Newsroom newsroom, IMapper mapper, TimeProvider clock)
     : IRequestHandler<SetUpSource, SourceView>, IRequestHandler<RemoveSource, Unit>, IRequestHandler<ListSources, IReadOnlyList<SourceView>>
 {
     public async Task<SourceView> Handle(SetUpSource request, CancellationToken cancellationToken)
@@ -55,7 +56,13 @@ internal sealed class ManageSourcesHandler(IDatabase database, IMapper mapper, T
     public async Task<Unit> Handle(RemoveSource request, CancellationToken cancellationToken)
     {
         database.Sources.Remove(await database.LockSourceAsync(request.Name, cancellationToken));
-        (await database.StandingAsync(request.Name, clock.Now(), cancellationToken)).ForEach(alert => alert.Unlist(clock.Now(), isSnapshot: true));
+        foreach (var alert in await database.StandingAsync(request.Name, clock.Now(), cancellationToken))
+        {
+            alert.Unlist(clock.Now(), isSnapshot: true);
+            newsroom.Add(null, [alert]);
+        }
+
+        await newsroom.PublishAsync(cancellationToken);
         return Unit.Value;
     }
 

@@ -26,6 +26,8 @@ public sealed class Alert
         (Origin, Source, Thread, Attribution, Country, Hazard) = (from.Origin, from.Source, from.Thread, from.Attribution, from.Country, from.Hazard);
         (MessageId, Key, Sent, Status, Type, IsPublic) = (message.Id, message.Id.Key(), message.Id.Sent, message.Status, message.Type, message.IsPublic);
         LapsesAt = from.IsListed ? null : Sent + DefaultLife;
+        Title = message.Infos is [var first, ..] ? Wording.Excerpt(first.Headline ?? first.Event, 200) : null;
+        InFeedUntil = Origin == AlertOrigin.Official ? null : message.Infos[0].Expires;
         Rewrite(message);
     }
 
@@ -61,7 +63,12 @@ public sealed class Alert
 
     public bool IsPublic { get; private init; }
 
+    public string? Title { get; private init; }
+
     public IReadOnlyList<Warning> Warnings { get; private set; } = [];
+
+    /// <summary>For the last message of one of our chains, be it a Cancel: how long aggregators need to be shown it.</summary>
+    public DateTimeOffset? InFeedUntil { get; private set; }
 
     /// <summary>When the message that replaced or cancelled it was sent.</summary>
     public DateTimeOffset? SupersededAt { get; private set; }
@@ -82,6 +89,9 @@ public sealed class Alert
 
     public DateTimeOffset EndOf(Warning warning) => warning.Main().Expires ?? LapsesAt ?? Instants.Latest;
 
+    /// <summary>Whether the two warn of the same, whatever their identifiers and translations.</summary>
+    public bool SaysTheSameAs(Alert other) => Warnings.Select(Gist).SequenceEqual(other.Warnings.Select(Gist));
+
     public bool Has(string language) => Warnings.Any(warning => warning.Translations.Any(info => info.Language.Equals(language, StringComparison.OrdinalIgnoreCase)));
 
     public void AddTranslation(CapMessage message)
@@ -99,7 +109,7 @@ public sealed class Alert
 
     public void Supersede(DateTimeOffset at)
     {
-        SupersededAt = SupersededAt < at ? SupersededAt : at;
+        (SupersededAt, InFeedUntil) = (SupersededAt < at ? SupersededAt : at, null);
         Changed();
     }
 
@@ -108,6 +118,10 @@ public sealed class Alert
         Set(isSnapshot ? WithdrawnAt ?? now : WithdrawnAt, isSnapshot ? LapsesAt : LapsesAt ?? new[] { now, Sent + DefaultLife }.Max());
 
     public void Relist() => Set(null, null);
+
+    private static object Gist(Warning warning) => warning.Main() is var info
+        ? (info.Event, info.Severity, info.Urgency, info.Certainty, info.Onset, info.Expires, info.Headline, info.Description, info.Instruction, info.Shape is null ? "" : Digest.Of(info.Shape.Wkb))
+        : 0;
 
     private void Set(DateTimeOffset? withdrawnAt, DateTimeOffset? lapsesAt)
     {

@@ -92,6 +92,9 @@ public sealed record CapInfo(string Language, string Event, Severity Severity, U
     /// <summary>The geocodes of areas that bring no outline of their own.</summary>
     public IReadOnlyList<string> UnplacedCodes { get; init; } = [];
 
+    /// <summary>For one that we issue: its areas, whose true outlines place it.</summary>
+    public IReadOnlyList<long> AreaIds { get; init; } = [];
+
     public Shape? Shape { get; init; }
 }
 

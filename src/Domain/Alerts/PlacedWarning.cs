@@ -13,7 +13,8 @@ public sealed class PlacedWarning
     {
         (Alert, Index) = (alert, index);
         var info = Warning.Main();
-        List<Shape> shapes = [.. info.UnplacedCodes.Distinct().SelectMany(atlas.WithCode).Select(area => area.Shape), .. info.Shape is { } own ? [own] : Array.Empty<Shape>()];
+        var areas = info.UnplacedCodes.SelectMany(atlas.WithCode).Concat(info.AreaIds.Select(atlas.FindArea).OfType<Area>()).Distinct();
+        List<Shape> shapes = [.. areas.Select(area => area.Shape), .. info.Shape is { } own ? [own] : Array.Empty<Shape>()];
         Shape = shapes.Count > 1 ? Shape.Join(shapes.Select(shape => shape.ToGeometry())) : shapes.FirstOrDefault();
         Box = Shape?.ToGeometry().EnvelopeInternal ?? new Envelope();
         _parts = new(() => [.. Shape.PartsOf(Shape!.ToGeometry()).Select(PreparedGeometryFactory.Prepare)]);
@@ -32,6 +33,11 @@ public sealed class PlacedWarning
     public Envelope Box { get; }
 
     public static IEnumerable<PlacedWarning> Of(Alert alert, Atlas atlas) => alert.Warnings.Select((_, index) => new PlacedWarning(alert, index, atlas));
+
+    /// <summary>Whether it lies over some of any of the areas. Sharing a border does not count.</summary>
+    public bool Reaches(IEnumerable<Area> areas) =>
+        areas.Where(area => Box.Intersects(new Envelope(area.West, area.East, area.South, area.North))).Select(area => area.Shape.ToGeometry())
+            .Any(outline => Meets(outline) && Shape.PartsOf(Shape!.ToGeometry()).Any(part => part.Relate(outline, "T********")));
 
     /// <summary>Touching counts.</summary>
     public bool Meets(Geometry place)

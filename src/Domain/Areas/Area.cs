@@ -37,6 +37,8 @@ public sealed class Area : SpatialEntity
     /// <summary>A free-form JSON object.</summary>
     public string? Attributes { get; private set; }
 
+    public string Label => Name ?? PlaceCode.ToString();
+
     public static Area AtLevel(long id, CountryCode country, int level, Boundary boundary) =>
         new Area { Id = id, Country = country, Level = level }.Redraw(boundary);
 

@@ -50,6 +50,9 @@ public sealed class Atlas
 
     public Region Region(string code) => FindRegion(code) ?? throw RegionNotSetUp(code);
 
+    /// <summary>Set up for forecasts, or the country of a region.</summary>
+    public bool Knows(CountryCode code) => _countries.ContainsKey(code) || _regions.Values.Any(region => region.Country == code);
+
     public Country? FindCountry(CountryCode code) => _countries.GetValueOrDefault(code);
 
     public Country Country(CountryCode code) => FindCountry(code) ?? throw CountryNotSetUp(code);
@@ -81,7 +84,6 @@ public sealed class Atlas
     /// <summary>The area itself, or the one it lies in, at the given level.</summary>
     public Area? Ancestor(Area? area, int level) => area is null || area.Level == level ? area : Ancestor(Parent(area), level);
 
-    /// <summary>In whose name, and by which clock, alerts for an area go out.</summary>
     public Authority AuthorityOver(Area area) =>
         FindRegion(area.RegionCode) is { } region ? Authority.Of(region) : Authority.Of(FindCountry(area.Country));
 

@@ -12,11 +12,12 @@ public sealed class EventLifeCycle(Forecast forecast, PeriodForecast uploads, IE
     /// Shows one event before its run has finished, if its uploads are known to be whole. Events that the
     /// period lacks are hidden but stay open, since they may be next in the run.
     /// </summary>
-    public void DeriveEarly(EventName name)
+    /// <returns>Whether an event closed, which one does that an earlier period had left out.</returns>
+    public bool DeriveEarly(EventName name)
     {
         if (uploads.Find(name)?.AlertLayer is not { Indicator: Indicators.AlertThreshold, Values.Count: > 0 })
         {
-            return;
+            return false;
         }
 
         CloseAbsentBefore(uploads.Period.Start);
@@ -30,6 +31,7 @@ public sealed class EventLifeCycle(Forecast forecast, PeriodForecast uploads, IE
         forecast.Show(uploads.Names.Select(each => new EventTimeline(
             each,
             uploads.Find(each) is { HasSeparateTrigger: true } ? shown.GetValueOrDefault(each, Timeline.Empty) : uploads.TimelineOf(each))));
+        return _events.Exists(item => item.IsClosed);
     }
 
     /// <summary>Shows a timeline that has just come, unless its event is waiting for the run to finish.</summary>

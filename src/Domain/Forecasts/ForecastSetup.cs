@@ -11,6 +11,8 @@ public sealed record ForecastSetup(Country Country, HazardSettings Settings, Haz
 
     public string MainIndicator => Definition.MainIndicator;
 
+    public bool UsesWhatsapp => Country.Notifications?.UseWhatsapp?.GetValueOrDefault(Hazard.ToString()) == true;
+
     /// <summary>Down to the nearest active lead time, or up to the lowest.</summary>
     public LeadTime Round(LeadTime leadTime)
     {

@@ -90,6 +90,8 @@ public sealed class Hazard : ITextValue<Hazard>
 
     public bool NamesEventsByLeadTime { get; private init; }
 
+    public bool IsEpidemic { get; private init; }
+
     /// <summary>The lead time at which the timeline shows an all-clear, where that is fixed.</summary>
     public int? QuietLeadTime { get; private init; }
 
@@ -125,5 +127,6 @@ public sealed class Hazard : ITextValue<Hazard>
         {
             MainIndicator = Indicators.PotentialCases,
             NamesEventsByLeadTime = true,
+            IsEpidemic = true,
         };
 }

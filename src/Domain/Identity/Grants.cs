@@ -14,6 +14,9 @@ public sealed record Grants(Role Role, IReadOnlyList<CountryCode> Countries, IRe
 
     public bool Covers(CountryCode country, Hazard hazard) => Covers(country) && Covers(hazard);
 
+    /// <summary>Whether they are told of a forecast. An admin may see every country, but hears only of those on their list.</summary>
+    public bool Follows(CountryCode country, Hazard hazard) => Countries.Contains(country) && (Hazards.Count == 0 || Hazards.Contains(hazard));
+
     /// <summary>Nobody hands out, or takes away, more than they hold themselves.</summary>
     public bool MayManage(Grants other) =>
         IsAdmin

@@ -30,6 +30,11 @@ public sealed class User
 
     public string FullName => $"{FirstName} {LastName}".Trim();
 
+    public string? PhoneNumber => WhatsappNumber is null ? null : NormalizePhoneNumber(WhatsappNumber);
+
+    /// <summary>A plus and the digits.</summary>
+    public static string NormalizePhoneNumber(string text) => "+" + string.Concat(text.Where(char.IsAsciiDigit)).TrimStart('0');
+
     public static string NormalizeEmail(string email) => email.Trim().ToLowerInvariant();
 
     public static User Register(string email, string passwordHash, Grants grants) =>

@@ -4,7 +4,7 @@ using FloodPlatform.Domain.Forecasts;
 namespace FloodPlatform.Domain.Rasters;
 
 /// <summary>A PNG of an event, for its email. The newest wins.</summary>
-public sealed class MapImage(CountryCode country, Hazard hazard, EventName eventName, StoredFile file, DateTimeOffset uploadedAt)
+public sealed class MapImage(CountryCode country, Hazard hazard, EventName eventName, StoredFile file)
 {
     public long Id { get; private init; }
 
@@ -16,5 +16,6 @@ public sealed class MapImage(CountryCode country, Hazard hazard, EventName event
 
     public StoredFile File { get; private init; } = file;
 
-    public DateTimeOffset UploadedAt { get; private init; } = uploadedAt;
+    /// <summary>A larger one could get the whole warning refused by a mail server.</summary>
+    public bool FitsInEmail => File.Length <= 2 * 1024 * 1024;
 }

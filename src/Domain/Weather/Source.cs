@@ -118,5 +118,5 @@ public sealed class Source(string name)
         (LastPollEnded, LastError, Failures, NextPollAt) = (poll, Shorten(error), Failures + 1, now + wait);
     }
 
-    private static string? Shorten(string? text) => text is null ? null : string.Concat(text.EnumerateRunes().Where(rune => rune.Value != 0).Take(LongestError));
+    private static string? Shorten(string? text) => text is null ? null : Wording.Excerpt(text, LongestError);
 }

@@ -4,14 +4,22 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Alerts;
 
-internal sealed class AlertTables : IEntityTypeConfiguration<Alert>, IEntityTypeConfiguration<AlertDocument>, IEntityTypeConfiguration<AlertEnding>
+internal sealed class AlertTables : IEntityTypeConfiguration<Alert>, IEntityTypeConfiguration<AlertDocument>, IEntityTypeConfiguration<AlertEnding>, IEntityTypeConfiguration<AlertChain>
 {
     public void Configure(EntityTypeBuilder<Alert> builder)
     {
         builder.ToTable("Alerts").HasIndex(alert => new { alert.Source, alert.Key }).IsUnique();
         builder.HasIndex(alert => alert.Until);
+        builder.HasIndex(alert => alert.InFeedUntil);
         builder.Property(alert => alert.MessageId).AsJson();
         builder.Property(alert => alert.Warnings).AsJson();
+    }
+
+    public void Configure(EntityTypeBuilder<AlertChain> builder)
+    {
+        builder.ToTable("AlertChains").HasKey(chain => chain.Thread);
+        builder.HasOne(chain => chain.Head).WithMany().OnDelete(DeleteBehavior.Restrict);
+        builder.Property(chain => chain.Messages).AsJson();
     }
 
     public void Configure(EntityTypeBuilder<AlertDocument> builder) => builder.ToTable("AlertDocuments");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Xml;
 using FloodPlatform.Application.Floods;
@@ -51,26 +50,26 @@ public sealed class FloodFeedFormatter : OutputFormatter
     private static void WriteEntry(XmlWriter xml, FloodFeed feed, Area area, CurrentFlood flood)
     {
         var atlas = feed.Map.Atlas;
-        var (issuer, zone) = atlas.AuthorityOver(area);
-        var (name, parent) = (area.Name ?? area.PlaceCode.ToString(), atlas.ParentName(area));
+        var authority = atlas.AuthorityOver(area);
+        var (issuer, zone, name, parent) = (authority.Issuer, authority.Zone, area.Label, atlas.ParentName(area));
         var sent = CapText.Time(flood.ReportedAt, zone);
         var suffix = (area.Name is null || atlas.HasNamesake(area) ? FormattableString.Invariant($".a{area.Id}") : "")
             + (flood.EarlierInSecond > 0 ? FormattableString.Invariant($".{flood.EarlierInSecond + 1}") : "");
         var identifier = Escape($"{parent}.{name}.{sent}".Replace(' ', '_')) + suffix;
-        var localTime = TimeZoneInfo.ConvertTime(flood.ReportedAt, zone).ToString("HH:mm", CultureInfo.InvariantCulture);
+        var localTime = $"{authority.Format(flood.ReportedAt, "HH:mm")} {authority.ZoneName(flood.ReportedAt)}";
 
         xml.Start("entry")
             .Text("id", $"{issuer.FeedId}?parent_name={Escape(parent ?? "")}&area_name={Escape(name)}&time={sent}{suffix}")
             .Text("title", $"{identifier} Flood Affected Area")
             .Text("updated", sent)
-            .Start("content").WriteAttributeString("type", "text/xml");
+            .Start("content").Attribute("type", "text/xml");
         xml.WriteStartElement("alert", Xml.Cap12);
         xml.Text("identifier", identifier).Text("sender", issuer.Sender).Text("sent", sent)
             .Text("status", "Actual").Text("msgType", "Alert").Text("scope", "Public");
         xml.Start("info").Text("category", "Met").Text("event", "FLOODING").Text("urgency", "Immediate")
             .Text("severity", flood.State.ToString()).Text("certainty", "Observed").Text("expires", CapText.Time(feed.Now + Validity, zone))
             .Text("senderName", issuer.SenderName).Text("headline", "FLOOD WARNING")
-            .Text("description", $"AT {localTime} {ZoneNames.Of(zone, flood.ReportedAt)} THE {issuer.SenderName} OBSERVED {LevelText(flood.State)} IN {Join(parent, name)}.")
+            .Text("description", $"AT {localTime} THE {issuer.SenderName} OBSERVED {LevelText(flood.State)} IN {Join(parent, name)}.")
             .Text("web", issuer.Web)
             .Start("area").Text("areaDesc", Join(name, parent));
         foreach (var polygon in CapText.OuterRings(area.Shape))

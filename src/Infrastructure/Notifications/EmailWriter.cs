@@ -7,36 +7,63 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Notifications;
 using Fluid;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 
 namespace FloodPlatform.Infrastructure.Notifications;
 
-internal sealed class EmailWriter(IHostEnvironment environment) : IEmailWriter
+internal sealed partial class EmailWriter(IHostEnvironment environment, IOptions<EmailOptions> options, IOptions<SiteOptions> site, ILogger<EmailWriter> logger) : IEmailWriter
 {
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
 
-    private readonly ConcurrentDictionary<string, IFluidTemplate> _templates = new();
+    private readonly EmailTemplates _templates = new(options.Value.TemplateFolder);
+    private readonly ConcurrentDictionary<string, IFluidTemplate> _builtIn = new();
 
-    public Task<Email> WriteActiveAsync(ForecastSetup setup, IReadOnlyList<EventView> events, DateTimeOffset now) =>
-        WriteAsync("active", new EmailModel(setup).Active(events, now), setup, events.Max(view => view.Event.Alert.Level) == AlertLevel.Trigger ? "trigger" : "warning");
-
-    public Task<Email> WriteEndedAsync(ForecastSetup setup, IReadOnlyList<ForecastEvent> events, DateTimeOffset now) =>
-        WriteAsync("ended", new EmailModel(setup).Ended(events, now), setup, "forecast now below trigger");
-
-    private static IFluidTemplate Load(string name)
+    public async Task<Content> WriteActiveAsync(ForecastSetup setup, IReadOnlyList<EventView> events, IReadOnlyList<EventName> images, DateTimeOffset now)
     {
-        using var reader = new StreamReader(typeof(EmailWriter).Assembly.GetManifestResourceStream(name)!);
-        return new FluidParser().Parse(reader.ReadToEnd());
+        var news = events.Max(view => view.Event.Alert.Level) == AlertLevel.Trigger ? "trigger" : "warning";
+        return await WriteAsync("active", new EmailModel(setup, site.Value).Active(events, images, now), setup, news) with { Images = images };
     }
 
-    private async Task<Email> WriteAsync(string name, Dictionary<string, object?> values, ForecastSetup setup, string news)
+    public Task<Content> WriteEndedAsync(ForecastSetup setup, IReadOnlyList<ForecastEvent> events, DateTimeOffset now) =>
+        WriteAsync("ended", new EmailModel(setup, site.Value).Ended(events, now), setup, "forecast now below trigger");
+
+    private static ValueTask<string> RenderAsync(IFluidTemplate template, Dictionary<string, object?> values, TextEncoder encoder)
     {
-        var subject = $"{(environment.IsProduction() ? "" : $"[{environment.EnvironmentName}] ")}{setup.Definition.Label} {news}: {setup.Country.Profile.Name}";
         var context = new TemplateContext();
         foreach (var (key, value) in values.Where(pair => pair.Value is not null))
         {
             context.SetValue(key, value!);
         }
 
-        return new Email(subject.ReplaceLineEndings(" "), await _templates.GetOrAdd($"{name}.html.liquid", Load).RenderAsync(context, Html));
+        return template.RenderAsync(context, encoder);
     }
+
+    private async Task<Content> WriteAsync(string name, Dictionary<string, object?> values, ForecastSetup setup, string news) =>
+        new(await RenderAsync($"{name}.txt.liquid", values, NullEncoder.Default))
+        {
+            Subject = $"{(environment.IsProduction() ? "" : $"[{environment.EnvironmentName}] ")}{setup.Definition.Label} {news}: {setup.Country.Profile.Name}".ReplaceLineEndings(" "),
+            Html = await RenderAsync($"{name}.html.liquid", values, Html),
+        };
+
+    /// <summary>An agency's template that fails on this data must not cost the warning.</summary>
+    private async Task<string> RenderAsync(string name, Dictionary<string, object?> values, TextEncoder encoder)
+    {
+        try
+        {
+            if (_templates.Own(name) is { } own)
+            {
+                return await RenderAsync(own, values, encoder);
+            }
+        }
+        catch (Exception exception)
+        {
+            LogFallBack(name, exception);
+        }
+
+        return await RenderAsync(_builtIn.GetOrAdd(name, EmailTemplates.BuiltIn), values, encoder);
+    }
+
+    [LoggerMessage(LogLevel.Error, "The template {Name} failed, so the built-in one is used")]
+    private partial void LogFallBack(string name, Exception exception);
 }

@@ -75,6 +75,8 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
 
     public DbSet<AlertEnding> AlertEndings => context.Set<AlertEnding>();
 
+    public DbSet<AlertChain> AlertChains => context.Set<AlertChain>();
+
     public DbSet<Source> Sources => context.Set<Source>();
 
     public DbSet<RequestBudget> RequestBudgets => context.Set<RequestBudget>();
@@ -82,6 +84,10 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
     public DbSet<VillageForecast> VillageForecasts => context.Set<VillageForecast>();
 
     public DbSet<Notification> Notifications => context.Set<Notification>();
+
+    public DbSet<Delivery> Deliveries => context.Set<Delivery>();
+
+    public DbSet<Subscription> Subscriptions => context.Set<Subscription>();
 
     public IQueryable<T> Near<T>(Envelope box)
         where T : SpatialEntity => provider.Near(context.Set<T>(), box);

@@ -8,6 +8,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
     private static readonly TimeSpan[] Pauses = [TimeSpan.FromMilliseconds(50), TimeSpan.FromMilliseconds(400), TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(3)];
 
     private readonly Dictionary<DataScope, long> _raised = [];
+    private readonly HashSet<Action> _cleanUps = [];
     private Mode _mode;
     private bool _discarded;
     private SemaphoreSlim? _turn;
@@ -34,6 +35,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
     };
 
     public void Discard() => _discarded = true;
+
+    public void OnEnd(Action cleanUp) => _cleanUps.Add(cleanUp);
 
     public async Task LockAsync(DataScope scope, CancellationToken cancellationToken)
     {
@@ -154,6 +157,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
             _turn?.Release();
             (_turn, _transaction, _mode, _discarded) = (null, null, Mode.Idle, false);
             _raised.Clear();
+            _cleanUps.ToList().ForEach(cleanUp => cleanUp());
+            _cleanUps.Clear();
             context.ChangeTracker.Clear();
         }
     }

@@ -13,22 +13,26 @@ internal sealed class CachedReadAttribute(DataKinds shows) : Attribute, IFilterF
     /// <summary>For an answer that also depends on the clock; 0 if it does not.</summary>
     public int MaxAgeSeconds { get; init; }
 
+    /// <summary>The answer holds absolute links, so one caller's Host header must not reach another.</summary>
+    public bool HasLinks { get; init; }
+
     public bool IsReusable => true;
 
     public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) => new CachedReadFilter(
         shows | DataKinds.Areas,
         MaxAgeSeconds > 0 ? TimeSpan.FromSeconds(MaxAgeSeconds) : null,
+        HasLinks,
         serviceProvider.GetRequiredService<ResponseStore>(),
         serviceProvider.GetRequiredService<IDataChanges>(),
         serviceProvider.GetRequiredService<TimeProvider>());
 }
 
-internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, ResponseStore store, IDataChanges changes, TimeProvider clock) : IAsyncResourceFilter
+internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, bool hasLinks, ResponseStore store, IDataChanges changes, TimeProvider clock) : IAsyncResourceFilter
 {
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
         var http = context.HttpContext;
-        var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, http.Request.Path.Value!, http.Request.QueryString.Value);
+        var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!, http.Request.QueryString.Value);
         var arrival = changes.Tick;
         CachedResponse? response;
         while (!IsUsable(response = store.Find(key), arrival))

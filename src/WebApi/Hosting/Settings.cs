@@ -1,6 +1,7 @@
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Weather;
+using FloodPlatform.Infrastructure.Notifications;
 using FloodPlatform.Infrastructure.Persistence;
 using FloodPlatform.WebApi.Weather;
 using FluentValidation;
@@ -65,6 +66,16 @@ internal sealed class Settings(IConfiguration configuration)
         limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
         limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1");
 
+    public SiteOptions Site { get; } = Section<SiteOptions>(configuration, "Site",
+        site => IsWebAddress(site.PublicUrl) ? null : "PublicUrl must be an absolute http or https address",
+        site => IsWebAddress(site.DashboardUrl) ? null : "DashboardUrl must be an absolute http or https address");
+
+    public EmailOptions Email { get; } = Section<EmailOptions>(configuration, "Email", email => email.Fault());
+
+    public WhatsappOptions Whatsapp { get; } = Section<WhatsappOptions>(configuration, "WhatsApp", whatsapp => whatsapp.Fault());
+
+    public WebhookOptions Webhooks { get; } = Section<WebhookOptions>(configuration, "Webhooks");
+
     public IReadOnlyList<SetUpSource> Sources { get; } = [.. configuration.GetSection("Sources").GetChildren().Select(source => Source(configuration, source))];
 
     public static DatabaseAddress Address(string provider, string? connectionString, string providerName, string connectionName)
@@ -84,6 +95,8 @@ internal sealed class Settings(IConfiguration configuration)
             throw new StartupException($"{connectionName} is not a connection string for {kind}: {exception.Message}", exception);
         }
     }
+
+    private static bool IsWebAddress(string? text) => text is null || (Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https");
 
     private static SetUpSource Source(IConfiguration configuration, IConfigurationSection section)
     {

@@ -9,7 +9,7 @@ public sealed record NotificationLogEntry(long NotificationLogId, string Channel
 public sealed record NotificationLogReply(IEnumerable<NotificationLogEntry> Logs, int Total)
 {
     internal static NotificationLogReply Of(NotificationLog log) => new(
-        log.Entries.Select(item => new NotificationLogEntry(item.Id, "email", 0, item.Country, item.Hazard, item.EventNames.Select(name => name.Text), item.CreatedAt)),
+        log.Entries.Select(item => new NotificationLogEntry(item.Id, item.Channel.ToWords(), item.RecipientCount, item.Country!.Value, item.Hazard!, item.EventNames.Select(name => name.Text), item.CreatedAt)),
         log.Total);
 }
 

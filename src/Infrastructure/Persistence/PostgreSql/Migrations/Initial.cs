@@ -49,7 +49,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     Status = table.Column<int>(type: "integer", nullable: false),
                     Type = table.Column<int>(type: "integer", nullable: false),
                     IsPublic = table.Column<bool>(type: "boolean", nullable: false),
+                    Title = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
                     Warnings = table.Column<string>(type: "text", nullable: false),
+                    InFeedUntil = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
                     SupersededAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
                     WithdrawnAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
                     LapsesAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
@@ -359,8 +361,7 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
                     Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
                     EventName = table.Column<string>(type: "character varying(300)", maxLength: 300, nullable: false),
-                    File = table.Column<string>(type: "text", nullable: false),
-                    UploadedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    File = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -373,10 +374,14 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 {
                     Id = table.Column<long>(type: "bigint", nullable: false)
                         .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: false),
-                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: false),
+                    Channel = table.Column<int>(type: "integer", nullable: false),
+                    Topic = table.Column<int>(type: "integer", nullable: false),
+                    Country = table.Column<string>(type: "character varying(3)", maxLength: 3, nullable: true),
+                    Hazard = table.Column<string>(type: "character varying(20)", maxLength: 20, nullable: true),
                     EventNames = table.Column<string>(type: "text", nullable: false),
-                    Email = table.Column<string>(type: "text", nullable: false),
+                    Cause = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    Content = table.Column<string>(type: "text", nullable: false),
+                    RecipientCount = table.Column<int>(type: "integer", nullable: false),
                     CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>
@@ -546,6 +551,20 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Subscriptions",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Url = table.Column<string>(type: "character varying(2000)", maxLength: 2000, nullable: false),
+                    Interest = table.Column<string>(type: "text", nullable: false),
+                    Secret = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Subscriptions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Timelines",
                 columns: table => new
                 {
@@ -624,6 +643,29 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "AlertChains",
+                columns: table => new
+                {
+                    Thread = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Name = table.Column<Guid>(type: "uuid", nullable: false),
+                    Length = table.Column<int>(type: "integer", nullable: false),
+                    Gist = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    RenewAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Messages = table.Column<string>(type: "text", nullable: false),
+                    HeadId = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertChains", x => x.Thread);
+                    table.ForeignKey(
+                        name: "FK_AlertChains_Alerts_HeadId",
+                        column: x => x.HeadId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AlertDocuments",
                 columns: table => new
                 {
@@ -699,6 +741,36 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    MessageId = table.Column<Guid>(type: "uuid", nullable: false),
+                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
+                    Channel = table.Column<int>(type: "integer", nullable: false),
+                    Recipient = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    Status = table.Column<int>(type: "integer", nullable: false),
+                    QueuedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Attempts = table.Column<int>(type: "integer", nullable: false),
+                    NextAttemptAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    SentAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    LastError = table.Column<string>(type: "character varying(1000)", maxLength: 1000, nullable: true),
+                    ProviderId = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
+                    ProviderStatus = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Notifications_NotificationId",
+                        column: x => x.NotificationId,
+                        principalTable: "Notifications",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Areas",
                 columns: table => new
                 {
@@ -752,6 +824,11 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AlertChains_HeadId",
+                table: "AlertChains",
+                column: "HeadId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_AlertDocuments_AlertId",
                 table: "AlertDocuments",
                 column: "AlertId");
@@ -760,6 +837,11 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "IX_AlertEndings_Source_Key",
                 table: "AlertEndings",
                 columns: new[] { "Source", "Key" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_InFeedUntil",
+                table: "Alerts",
+                column: "InFeedUntil");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Alerts_Source_Key",
@@ -786,6 +868,26 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "IX_Areas_West_East_South_North",
                 table: "Areas",
                 columns: new[] { "West", "East", "South", "North" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MessageId",
+                table: "Deliveries",
+                column: "MessageId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_NotificationId",
+                table: "Deliveries",
+                column: "NotificationId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_ProviderId",
+                table: "Deliveries",
+                column: "ProviderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_Status_Channel_Recipient_Id",
+                table: "Deliveries",
+                columns: new[] { "Status", "Channel", "Recipient", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_EarlyActions_Country_Hazard_Action",
@@ -866,9 +968,14 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 columns: new[] { "Country", "Hazard", "EventName" });
 
             migrationBuilder.CreateIndex(
-                name: "IX_Notifications_CreatedAt",
+                name: "IX_Notifications_Cause",
                 table: "Notifications",
-                column: "CreatedAt");
+                column: "Cause");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Notifications_Topic_CreatedAt",
+                table: "Notifications",
+                columns: new[] { "Topic", "CreatedAt" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Points_Country_Category_Fid",
@@ -929,6 +1036,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
+                name: "AlertChains");
+
+            migrationBuilder.DropTable(
                 name: "AlertDocuments");
 
             migrationBuilder.DropTable(
@@ -942,6 +1052,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "DataVersions");
+
+            migrationBuilder.DropTable(
+                name: "Deliveries");
 
             migrationBuilder.DropTable(
                 name: "EarlyActions");
@@ -992,9 +1105,6 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "MapImages");
 
             migrationBuilder.DropTable(
-                name: "Notifications");
-
-            migrationBuilder.DropTable(
                 name: "Points");
 
             migrationBuilder.DropTable(
@@ -1019,6 +1129,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "StaticIndicators");
 
             migrationBuilder.DropTable(
+                name: "Subscriptions");
+
+            migrationBuilder.DropTable(
                 name: "Timelines");
 
             migrationBuilder.DropTable(
@@ -1035,6 +1148,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "Regions");
+
+            migrationBuilder.DropTable(
+                name: "Notifications");
 
             migrationBuilder.DropTable(
                 name: "Events");

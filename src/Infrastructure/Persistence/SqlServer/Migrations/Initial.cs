@@ -45,7 +45,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     Status = table.Column<int>(type: "int", nullable: false),
                     Type = table.Column<int>(type: "int", nullable: false),
                     IsPublic = table.Column<bool>(type: "bit", nullable: false),
+                    Title = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
                     Warnings = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    InFeedUntil = table.Column<DateTime>(type: "datetime2", nullable: true),
                     SupersededAt = table.Column<DateTime>(type: "datetime2", nullable: true),
                     WithdrawnAt = table.Column<DateTime>(type: "datetime2", nullable: true),
                     LapsesAt = table.Column<DateTime>(type: "datetime2", nullable: true),
@@ -355,8 +357,7 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
                     Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
                     EventName = table.Column<string>(type: "nvarchar(300)", maxLength: 300, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    File = table.Column<string>(type: "nvarchar(max)", nullable: false),
-                    UploadedAt = table.Column<DateTime>(type: "datetime2", nullable: false)
+                    File = table.Column<string>(type: "nvarchar(max)", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -369,10 +370,14 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 {
                     Id = table.Column<long>(type: "bigint", nullable: false)
                         .Annotation("SqlServer:Identity", "1, 1"),
-                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Channel = table.Column<int>(type: "int", nullable: false),
+                    Topic = table.Column<int>(type: "int", nullable: false),
+                    Country = table.Column<string>(type: "nvarchar(3)", maxLength: 3, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    Hazard = table.Column<string>(type: "nvarchar(20)", maxLength: 20, nullable: true, collation: "Latin1_General_100_BIN2"),
                     EventNames = table.Column<string>(type: "nvarchar(max)", nullable: false),
-                    Email = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Cause = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    Content = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    RecipientCount = table.Column<int>(type: "int", nullable: false),
                     CreatedAt = table.Column<DateTime>(type: "datetime2", nullable: false)
                 },
                 constraints: table =>
@@ -542,6 +547,20 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Subscriptions",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uniqueidentifier", nullable: false),
+                    Url = table.Column<string>(type: "nvarchar(2000)", maxLength: 2000, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Interest = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Secret = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Subscriptions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Timelines",
                 columns: table => new
                 {
@@ -620,6 +639,29 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "AlertChains",
+                columns: table => new
+                {
+                    Thread = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Name = table.Column<Guid>(type: "uniqueidentifier", nullable: false),
+                    Length = table.Column<int>(type: "int", nullable: false),
+                    Gist = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    RenewAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    Messages = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    HeadId = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertChains", x => x.Thread);
+                    table.ForeignKey(
+                        name: "FK_AlertChains_Alerts_HeadId",
+                        column: x => x.HeadId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AlertDocuments",
                 columns: table => new
                 {
@@ -695,6 +737,36 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    MessageId = table.Column<Guid>(type: "uniqueidentifier", nullable: false),
+                    NotificationId = table.Column<long>(type: "bigint", nullable: false),
+                    Channel = table.Column<int>(type: "int", nullable: false),
+                    Recipient = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    Status = table.Column<int>(type: "int", nullable: false),
+                    QueuedAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    Attempts = table.Column<int>(type: "int", nullable: false),
+                    NextAttemptAt = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    SentAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    LastError = table.Column<string>(type: "nvarchar(1000)", maxLength: 1000, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    ProviderId = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    ProviderStatus = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2")
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Notifications_NotificationId",
+                        column: x => x.NotificationId,
+                        principalTable: "Notifications",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Areas",
                 columns: table => new
                 {
@@ -748,6 +820,11 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AlertChains_HeadId",
+                table: "AlertChains",
+                column: "HeadId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_AlertDocuments_AlertId",
                 table: "AlertDocuments",
                 column: "AlertId");
@@ -756,6 +833,11 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "IX_AlertEndings_Source_Key",
                 table: "AlertEndings",
                 columns: new[] { "Source", "Key" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_InFeedUntil",
+                table: "Alerts",
+                column: "InFeedUntil");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Alerts_Source_Key",
@@ -782,6 +864,26 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "IX_Areas_West_East_South_North",
                 table: "Areas",
                 columns: new[] { "West", "East", "South", "North" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MessageId",
+                table: "Deliveries",
+                column: "MessageId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_NotificationId",
+                table: "Deliveries",
+                column: "NotificationId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_ProviderId",
+                table: "Deliveries",
+                column: "ProviderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_Status_Channel_Recipient_Id",
+                table: "Deliveries",
+                columns: new[] { "Status", "Channel", "Recipient", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_EarlyActions_Country_Hazard_Action",
@@ -862,9 +964,14 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 columns: new[] { "Country", "Hazard", "EventName" });
 
             migrationBuilder.CreateIndex(
-                name: "IX_Notifications_CreatedAt",
+                name: "IX_Notifications_Cause",
                 table: "Notifications",
-                column: "CreatedAt");
+                column: "Cause");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Notifications_Topic_CreatedAt",
+                table: "Notifications",
+                columns: new[] { "Topic", "CreatedAt" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Points_Country_Category_Fid",
@@ -925,6 +1032,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
+                name: "AlertChains");
+
+            migrationBuilder.DropTable(
                 name: "AlertDocuments");
 
             migrationBuilder.DropTable(
@@ -938,6 +1048,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "DataVersions");
+
+            migrationBuilder.DropTable(
+                name: "Deliveries");
 
             migrationBuilder.DropTable(
                 name: "EarlyActions");
@@ -988,9 +1101,6 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "MapImages");
 
             migrationBuilder.DropTable(
-                name: "Notifications");
-
-            migrationBuilder.DropTable(
                 name: "Points");
 
             migrationBuilder.DropTable(
@@ -1015,6 +1125,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "StaticIndicators");
 
             migrationBuilder.DropTable(
+                name: "Subscriptions");
+
+            migrationBuilder.DropTable(
                 name: "Timelines");
 
             migrationBuilder.DropTable(
@@ -1031,6 +1144,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "Regions");
+
+            migrationBuilder.DropTable(
+                name: "Notifications");
 
             migrationBuilder.DropTable(
                 name: "Events");

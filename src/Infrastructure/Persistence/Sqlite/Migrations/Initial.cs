@@ -45,7 +45,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     Status = table.Column<int>(type: "INTEGER", nullable: false),
                     Type = table.Column<int>(type: "INTEGER", nullable: false),
                     IsPublic = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Title = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true),
                     Warnings = table.Column<string>(type: "TEXT", nullable: false),
+                    InFeedUntil = table.Column<DateTime>(type: "TEXT", nullable: true),
                     SupersededAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     WithdrawnAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     LapsesAt = table.Column<DateTime>(type: "TEXT", nullable: true),
@@ -355,8 +357,7 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     Country = table.Column<string>(type: "TEXT", maxLength: 3, nullable: false),
                     Hazard = table.Column<string>(type: "TEXT", maxLength: 20, nullable: false),
                     EventName = table.Column<string>(type: "TEXT", maxLength: 300, nullable: false),
-                    File = table.Column<string>(type: "TEXT", nullable: false),
-                    UploadedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
+                    File = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -369,10 +370,14 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 {
                     Id = table.Column<long>(type: "INTEGER", nullable: false)
                         .Annotation("Sqlite:Autoincrement", true),
-                    Country = table.Column<string>(type: "TEXT", maxLength: 3, nullable: false),
-                    Hazard = table.Column<string>(type: "TEXT", maxLength: 20, nullable: false),
+                    Channel = table.Column<int>(type: "INTEGER", nullable: false),
+                    Topic = table.Column<int>(type: "INTEGER", nullable: false),
+                    Country = table.Column<string>(type: "TEXT", maxLength: 3, nullable: true),
+                    Hazard = table.Column<string>(type: "TEXT", maxLength: 20, nullable: true),
                     EventNames = table.Column<string>(type: "TEXT", nullable: false),
-                    Email = table.Column<string>(type: "TEXT", nullable: false),
+                    Cause = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true),
+                    Content = table.Column<string>(type: "TEXT", nullable: false),
+                    RecipientCount = table.Column<int>(type: "INTEGER", nullable: false),
                     CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -542,6 +547,20 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Subscriptions",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    Url = table.Column<string>(type: "TEXT", maxLength: 2000, nullable: false),
+                    Interest = table.Column<string>(type: "TEXT", nullable: false),
+                    Secret = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Subscriptions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Timelines",
                 columns: table => new
                 {
@@ -620,6 +639,29 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "AlertChains",
+                columns: table => new
+                {
+                    Thread = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Name = table.Column<Guid>(type: "TEXT", nullable: false),
+                    Length = table.Column<int>(type: "INTEGER", nullable: false),
+                    Gist = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    RenewAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Messages = table.Column<string>(type: "TEXT", nullable: false),
+                    HeadId = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_AlertChains", x => x.Thread);
+                    table.ForeignKey(
+                        name: "FK_AlertChains_Alerts_HeadId",
+                        column: x => x.HeadId,
+                        principalTable: "Alerts",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "AlertDocuments",
                 columns: table => new
                 {
@@ -695,6 +737,36 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "Deliveries",
+                columns: table => new
+                {
+                    Id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    MessageId = table.Column<Guid>(type: "TEXT", nullable: false),
+                    NotificationId = table.Column<long>(type: "INTEGER", nullable: false),
+                    Channel = table.Column<int>(type: "INTEGER", nullable: false),
+                    Recipient = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    Status = table.Column<int>(type: "INTEGER", nullable: false),
+                    QueuedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Attempts = table.Column<int>(type: "INTEGER", nullable: false),
+                    NextAttemptAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    SentAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    LastError = table.Column<string>(type: "TEXT", maxLength: 1000, nullable: true),
+                    ProviderId = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true),
+                    ProviderStatus = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Deliveries", x => x.Id);
+                    table.ForeignKey(
+                        name: "FK_Deliveries_Notifications_NotificationId",
+                        column: x => x.NotificationId,
+                        principalTable: "Notifications",
+                        principalColumn: "Id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Areas",
                 columns: table => new
                 {
@@ -748,6 +820,11 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_AlertChains_HeadId",
+                table: "AlertChains",
+                column: "HeadId");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_AlertDocuments_AlertId",
                 table: "AlertDocuments",
                 column: "AlertId");
@@ -756,6 +833,11 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "IX_AlertEndings_Source_Key",
                 table: "AlertEndings",
                 columns: new[] { "Source", "Key" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Alerts_InFeedUntil",
+                table: "Alerts",
+                column: "InFeedUntil");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Alerts_Source_Key",
@@ -782,6 +864,26 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "IX_Areas_West_East_South_North",
                 table: "Areas",
                 columns: new[] { "West", "East", "South", "North" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_MessageId",
+                table: "Deliveries",
+                column: "MessageId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_NotificationId",
+                table: "Deliveries",
+                column: "NotificationId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_ProviderId",
+                table: "Deliveries",
+                column: "ProviderId");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deliveries_Status_Channel_Recipient_Id",
+                table: "Deliveries",
+                columns: new[] { "Status", "Channel", "Recipient", "Id" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_EarlyActions_Country_Hazard_Action",
@@ -862,9 +964,14 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 columns: new[] { "Country", "Hazard", "EventName" });
 
             migrationBuilder.CreateIndex(
-                name: "IX_Notifications_CreatedAt",
+                name: "IX_Notifications_Cause",
                 table: "Notifications",
-                column: "CreatedAt");
+                column: "Cause");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Notifications_Topic_CreatedAt",
+                table: "Notifications",
+                columns: new[] { "Topic", "CreatedAt" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_Points_Country_Category_Fid",
@@ -925,6 +1032,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
+                name: "AlertChains");
+
+            migrationBuilder.DropTable(
                 name: "AlertDocuments");
 
             migrationBuilder.DropTable(
@@ -938,6 +1048,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "DataVersions");
+
+            migrationBuilder.DropTable(
+                name: "Deliveries");
 
             migrationBuilder.DropTable(
                 name: "EarlyActions");
@@ -988,9 +1101,6 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "MapImages");
 
             migrationBuilder.DropTable(
-                name: "Notifications");
-
-            migrationBuilder.DropTable(
                 name: "Points");
 
             migrationBuilder.DropTable(
@@ -1015,6 +1125,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "StaticIndicators");
 
             migrationBuilder.DropTable(
+                name: "Subscriptions");
+
+            migrationBuilder.DropTable(
                 name: "Timelines");
 
             migrationBuilder.DropTable(
@@ -1031,6 +1144,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "Regions");
+
+            migrationBuilder.DropTable(
+                name: "Notifications");
 
             migrationBuilder.DropTable(
                 name: "Events");
