@@ -1,9 +1,11 @@
 using FloodPlatform.Application.Alerts;
 using FloodPlatform.Application.Areas;
+using FloodPlatform.Application.Floods;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
+using FloodPlatform.Application.Situation;
 using FloodPlatform.Application.Weather;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -20,6 +22,7 @@ public static class DependencyInjection
         services.AddValidatorsFromAssembly(assembly, ServiceLifetime.Singleton, includeInternalTypes: true);
         services.AddMediatR(mediator => mediator
             .RegisterServicesFromAssembly(assembly)
+            .AddOpenBehavior(typeof(TracingBehaviour<,>))
             .AddOpenBehavior(typeof(AuthorisationBehaviour<,>))
             .AddOpenBehavior(typeof(ValidationBehaviour<,>))
             .AddOpenBehavior(typeof(TransactionBehaviour<,>)));
@@ -51,6 +54,11 @@ public static class DependencyInjection
         services.AddScoped<WebhookNews>();
         services.AddScoped<Outbox>();
         services.AddScoped<Announcer>();
+        services.AddScoped<ChangeJournal>();
+        services.AddScoped<ForecastNews>();
+        services.AddScoped<FloodBoardReader>();
+        services.AddScoped<ForecastBoardReader>();
+        services.AddSingleton<ChangeReader>();
         return services;
     }
 }

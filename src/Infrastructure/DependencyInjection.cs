@@ -4,6 +4,7 @@ using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Notifications;
 using FloodPlatform.Application.Rasters;
+using FloodPlatform.Application.Situation;
 using FloodPlatform.Application.Weather;
 using FloodPlatform.Infrastructure.Alerts;
 using FloodPlatform.Infrastructure.Areas;
@@ -58,6 +59,8 @@ public static class DependencyInjection
         services.AddSingleton<ICapWriter, CapWriter>();
         services.AddHostedService(root => new ClaimedJob<RenewAlerts>(TimeSpan.FromMinutes(1), root));
 
+        services.AddHostedService(root => new ClaimedJob<ReportOverdue>(TimeSpan.FromMinutes(1), root));
+        services.AddHostedService(root => new ClaimedJob<PruneChanges>(TimeSpan.FromHours(1), root));
         services.AddSingleton<IEmailWriter, EmailWriter>();
         services.AddChannel<SmtpSender>().AddChannel<TwilioSender>().AddChannel<WebhookSender>();
         services.AddSingleton<ITwilioSignatures>(root => root.GetRequiredService<TwilioSender>());

@@ -3,6 +3,7 @@ using FloodPlatform.Infrastructure.Floods;
 using FloodPlatform.Infrastructure.Formats;
 using FloodPlatform.WebApi.Hosting;
 using FloodPlatform.WebApi.OpenApi;
+using FloodPlatform.WebApi.Situation;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
@@ -29,7 +30,7 @@ internal static class DependencyInjection
             .AddApiExplorer()
             .AddJsonOptions(json => WireJson.Configure(json.JsonSerializerOptions))
             .ConfigureApiBehaviorOptions(api => (api.SuppressMapClientErrors, api.InvalidModelStateResponseFactory) = (true, BindingFaults.Throw));
-        return services.AddApiDocumentation();
+        return services.AddApiDocumentation().AddTelemetry(settings.Telemetry);
     }
 
     private static void ConfigureMvc(MvcOptions mvc, Settings settings)

@@ -1,4 +1,5 @@
 using FloodPlatform.Application.Areas;
+using FloodPlatform.Application.Weather;
 using FloodPlatform.Domain.Alerts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Weather;
@@ -36,6 +37,8 @@ internal sealed class AlertBoard
     public IReadOnlyList<PlacedWarning> Warnings { get; }
 
     public Dictionary<(long Id, int Revision), PlacedWarning[]> ByAlert { get; }
+
+    public IReadOnlyList<Freshness> FreshnessAt(DateTimeOffset now) => [.. Sources.Where(source => source.IsPolled).Select(source => Freshness.Of(source, now))];
 
     /// <summary>Valid or upcoming.</summary>
     /// <param name="place">Null for everywhere, and for those whose place is not known.</param>

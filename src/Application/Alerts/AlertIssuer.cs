@@ -42,7 +42,5 @@ internal sealed class AlertIssuer(IDatabase database, ICapWriter writer, Newsroo
                 database.AlertChains.Add(chain);
             }
         }
-
-        await newsroom.PublishAsync(cancellationToken);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ListAlertsHandler(AlertBoardReader boards, Caller caller, 
             .Where(item => request.Event is null || item.Warning.Translations.Any(info => info.Event.Equals(request.Event.Trim(), StringComparison.OrdinalIgnoreCase)))
             .Where(item => !(Position(item) >= request.Page.After))
             .OrderByDescending(Position);
-        return new AlertList(request.Page.Cut(found, Position), [.. board.Sources.Where(source => source.IsPolled).Select(source => Freshness.Of(source, now))]);
+        return new AlertList(request.Page.Cut(found, Position), board.FreshnessAt(now));
     }
 
     private static long Position(PlacedWarning item) => (item.Alert.Id << 16) - item.Index;

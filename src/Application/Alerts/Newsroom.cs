@@ -1,6 +1,9 @@
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Application.Notifications;
+using FloodPlatform.Application.Situation;
 using FloodPlatform.Domain.Alerts;
+using FloodPlatform.Domain.Situation;
+using Microsoft.Extensions.Options;
 
 namespace FloodPlatform.Application.Alerts;
 
@@ -23,7 +26,7 @@ public sealed record AlertNews(Alert? Alert, IReadOnlyList<Alert> Replaced)
 }
 
 /// <summary>Collects what a command did to alerts, and passes it on before the command ends.</summary>
-internal sealed class Newsroom(IDatabase database, ITransactions transactions, AtlasReader atlasReader, WebhookNews webhooks, AlertOptions options, TimeProvider clock)
+internal sealed class Newsroom(ITransactions transactions, AtlasReader atlasReader, WebhookNews webhooks, ChangeJournal journal, AlertOptions options, IOptions<SiteOptions> site, TimeProvider clock)
 {
     private readonly List<AlertNews> _news = [];
 
@@ -35,18 +38,17 @@ internal sealed class Newsroom(IDatabase database, ITransactions transactions, A
         if ((stands && alert!.Warnings.Count > 0) || ended.Count > 0)
         {
             _news.Add(new AlertNews(stands ? alert : null, ended));
+            transactions.BeforeCommit(PublishAsync);
             transactions.OnEnd(_news.Clear);
         }
     }
 
-    public async Task PublishAsync(CancellationToken cancellationToken)
+    /// <summary>By now the new alerts are saved, and so have their ids.</summary>
+    private async Task PublishAsync(CancellationToken cancellationToken)
     {
-        if (_news.Count > 0)
-        {
-            // Gives the new alerts their ids.
-            await database.FlushAsync(cancellationToken);
-            await webhooks.QueueAsync(_news, await atlasReader.GetAsync(cancellationToken), cancellationToken);
-            _news.Clear();
-        }
+        var atlas = await atlasReader.GetAsync(cancellationToken);
+        var notices = _news.ConvertAll(news => (News: news, Notice: AlertNotice.Of(news, site.Value)));
+        await webhooks.QueueAsync(notices, atlas, cancellationToken);
+        notices.ForEach(item => journal.Add("alert", Reach.Of([.. item.News.All], atlas), item.Notice));
     }
 }

@@ -25,7 +25,6 @@ internal sealed class PostAlertHandler(IDatabase database, ICapReader reader, Al
             }
         }
 
-        await newsroom.PublishAsync(cancellationToken);
         return new Receipt(warnings);
     }
 }

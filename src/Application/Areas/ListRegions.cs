@@ -4,7 +4,7 @@ using NetTopologySuite.Geometries;
 namespace FloodPlatform.Application.Areas;
 
 /// <param name="Box">Around its areas; null while it has none.</param>
-public sealed record RegionView(Region Region, int AreaCount, Envelope? Box);
+public sealed record RegionView(Region Region, Envelope? Box);
 
 [Public]
 public sealed record ListRegions : IQuery<IReadOnlyList<RegionView>>;
@@ -14,11 +14,6 @@ internal sealed class ListRegionsHandler(AtlasReader atlasReader) : IRequestHand
     public async Task<IReadOnlyList<RegionView>> Handle(ListRegions request, CancellationToken cancellationToken)
     {
         var atlas = await atlasReader.GetAsync(cancellationToken);
-        return [.. atlas.Regions.Select(region => View(region, [.. atlas.InRegion(region.Code)]))];
+        return [.. atlas.Regions.Select(region => new RegionView(region, atlas.Index.Regions.GetValueOrDefault(region.Code)))];
     }
-
-    private static RegionView View(Region region, List<Area> areas) => new(
-        region,
-        areas.Count,
-        areas.Count == 0 ? null : new Envelope(areas.Min(area => area.West), areas.Max(area => area.East), areas.Min(area => area.South), areas.Max(area => area.North)));
 }

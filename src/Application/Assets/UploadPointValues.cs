@@ -35,10 +35,3 @@ internal sealed class UploadPointValuesHandler(IDatabase database, Intake intake
             call, new CallSummary(CallKind.Points, LeadTime: leadTime, Subject: batch.Category.ToString(), Key: key, Count: values.Count, Stations: stations), cancellationToken);
     }
 }
-
-internal static class PointQueries
-{
-    public static Task<HashSet<string>> FidsAsync(this IDatabase database, CountryCode country, PointCategory category, CancellationToken cancellationToken) =>
-        database.Points.Where(point => point.Country == country && point.Category == category && point.Fid != null)
-            .Select(point => point.Fid!).ToHashSetAsync(cancellationToken);
-}

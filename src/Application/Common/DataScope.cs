@@ -24,6 +24,7 @@ public enum DataKinds
     Weather = 64,
     Users = 128,
     Jobs = 256,
+    Stream = 512,
 }
 
 /// <summary>
@@ -39,6 +40,7 @@ public readonly record struct DataScope(DataKinds Kind, string Part = "")
     public static readonly DataScope Alerts = new(DataKinds.Alerts);
     public static readonly DataScope Weather = new(DataKinds.Weather);
     public static readonly DataScope Users = new(DataKinds.Users);
+    public static readonly DataScope Stream = new(DataKinds.Stream);
 
     public static DataScope Outbox(Channel channel) => new(DataKinds.Jobs, $"outbox/{channel}");
 
@@ -53,6 +55,9 @@ public interface IDataChanges
 
     /// <summary>Null while the database answers; otherwise for how long changes may have gone unseen.</summary>
     TimeSpan? Unconfirmed { get; }
+
+    /// <summary>Completes when the stream of changes next grows. Take it before reading that.</summary>
+    Task NextInStream { get; }
 
     bool ChangedSince(DataKinds kinds, long tick);
 }

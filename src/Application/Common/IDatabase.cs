@@ -6,6 +6,7 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using FloodPlatform.Domain.Situation;
 using FloodPlatform.Domain.Weather;
 using NetTopologySuite.Geometries;
 
@@ -93,6 +94,10 @@ public interface IDatabase
 
     DbSet<Subscription> Subscriptions { get; }
 
+    DbSet<ChangeSet> ChangeSets { get; }
+
+    DbSet<Lapse> Lapses { get; }
+
     /// <summary>By spatial index: all that meet the box, and perhaps some that only come near. <see cref="SpatialEntity.Meets"/> tells them apart.</summary>
     IQueryable<T> Near<T>(Envelope box)
         where T : SpatialEntity;
@@ -101,7 +106,8 @@ public interface IDatabase
     /// Waits until no other command, on any instance, is changing the scope, and raises its version.
     /// A command does this before it reads what it is going to change.
     /// </summary>
-    Task LockAsync(DataScope scope, CancellationToken cancellationToken);
+    /// <returns>The new version.</returns>
+    Task<long> LockAsync(DataScope scope, CancellationToken cancellationToken);
 
     Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken);
 

@@ -9,6 +9,9 @@ public interface ITransactions
     /// <summary>Makes the write at hand end in a rollback, though its work succeeds.</summary>
     void Discard();
 
+    /// <summary>Runs once the work is done and saved, just ahead of the commit. Adding a step that is waiting changes nothing.</summary>
+    void BeforeCommit(Func<CancellationToken, Task> step);
+
     /// <summary>Runs when the attempt at hand ends, however it does, so that a retry starts clean.</summary>
     void OnEnd(Action cleanUp);
 

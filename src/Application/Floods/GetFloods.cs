@@ -11,15 +11,14 @@ public sealed record FloodMap(Atlas Atlas, Region? Region, IReadOnlyList<Observe
 
 /// <param name="MinimumState">Null for all areas, flooded or not.</param>
 [Public]
-public sealed record GetFloods(AreaSelection Selection, FloodState? MinimumState) : IQuery<FloodMap>;
+public sealed record GetFloods(AreaSelection Selection, FloodState? MinimumState) : IRequest<FloodMap>;
 
-internal sealed class GetFloodsHandler(IDatabase database, AtlasReader atlasReader) : IRequestHandler<GetFloods, FloodMap>
+internal sealed class GetFloodsHandler(FloodBoardReader boards) : IRequestHandler<GetFloods, FloodMap>
 {
     public async Task<FloodMap> Handle(GetFloods request, CancellationToken cancellationToken)
     {
-        var atlas = await atlasReader.GetAsync(cancellationToken);
+        var (atlas, floods) = await boards.CurrentAsync(cancellationToken);
         var selection = request.Selection.DemandKnown(atlas);
-        var floods = await database.CurrentFloodsAsync(cancellationToken);
         var areas = selection.In(atlas, floods.ContainsKey)
             .Select(area => new ObservedArea(area, floods.GetValueOrDefault(area.Id)))
             .Where(area => request.MinimumState is null || area.Flood?.State >= request.MinimumState);

@@ -12,7 +12,7 @@ namespace FloodPlatform.Application.Forecasts;
 [Allow(Role.Pipeline)]
 public sealed record FinishRun(CountryCode Country, Hazard Hazard, Announce Announce, DateTimeOffset? Date) : ICommand<Announcement>, IInForecast;
 
-internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, ForecastAlerts alerts, Announcer announcer)
+internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, ForecastAlerts alerts, Announcer announcer, ForecastNews news)
     : IRequestHandler<FinishRun, Announcement>
 {
     public async Task<Announcement> Handle(FinishRun request, CancellationToken cancellationToken)
@@ -40,10 +40,10 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
         var announcement = await announcer.AnnounceAsync(file, announce, cancellationToken);
         await (isBackDated || announce == Announce.DryRun ? Task.CompletedTask : alerts.IssueAsync(file, cancellationToken));
 
-        warnings.AddRange(announcement.Warnings);
         var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
         await journal.FinishAsync(file, kind, warnings, cancellationToken);
-        return announcement with { Warnings = warnings };
+        news.RunFinished(file);
+        return announcement with { Warnings = [.. warnings, .. announcement.Warnings] };
     }
 
     private async Task DropEventsNotSentAgainAsync(ForecastFile file, CancellationToken cancellationToken)

@@ -5,7 +5,7 @@ using FloodPlatform.Domain.Forecasts;
 namespace FloodPlatform.Application.Forecasts;
 
 /// <summary>Opens the forecast of one country and hazard, to read it or to change it.</summary>
-internal sealed class ForecastDesk(IDatabase database, AtlasReader atlasReader)
+internal sealed class ForecastDesk(IDatabase database, AtlasReader atlasReader, ForecastNews news)
 {
     public Task<ForecastFile> ReadAsync(IInForecast request, CancellationToken cancellationToken) => ReadAsync(request.Country, request.Hazard, cancellationToken);
 
@@ -22,6 +22,7 @@ internal sealed class ForecastDesk(IDatabase database, AtlasReader atlasReader)
     {
         await database.LockAsync(DataScope.Forecast(country, hazard), cancellationToken);
         var file = await ReadAsync(country, hazard, cancellationToken);
+        news.WatchEvents();
         if (database.Forecasts.Entry(file.Forecast).State == EntityState.Detached)
         {
             database.Forecasts.Add(file.Forecast);

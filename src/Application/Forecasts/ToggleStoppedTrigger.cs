@@ -16,12 +16,14 @@ internal sealed class ToggleStoppedTriggerHandler(IDatabase database, ForecastDe
         caller.Grants.Demand(owner.Country);
         caller.Grants.Demand(owner.Hazard);
 
-        if (!(await desk.LockAsync(owner.Country, owner.Hazard, cancellationToken)).Setup.Settings.EnableStopTrigger)
+        var file = await desk.LockAsync(owner.Country, owner.Hazard, cancellationToken);
+        if (!file.Setup.Settings.EnableStopTrigger)
         {
             throw RefusalException.Forbidden($"enableStopTrigger is off for {owner.Hazard} in {owner.Country}");
         }
 
-        (await database.EventAreas.SingleAsync(area => area.Id == request.EventAreaId, cancellationToken)).ToggleStopped(caller.User.FullName, clock.Now());
+        var open = (await file.OpenEventsAsync(cancellationToken)).SelectMany(item => item.Areas).FirstOrDefault(area => area.Id == request.EventAreaId);
+        (open ?? await database.EventAreas.SingleAsync(area => area.Id == request.EventAreaId, cancellationToken)).ToggleStopped(caller.User.FullName, clock.Now());
         return Unit.Value;
     }
 }

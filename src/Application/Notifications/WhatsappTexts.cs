@@ -23,7 +23,7 @@ internal sealed class WhatsappTexts(ForecastSetup setup)
     public IReadOnlyList<Content> Reply(IReadOnlyList<EventView> events, ForecastEvent? justEnded, Forecast forecast, DateTimeOffset now)
     {
         var links = setup.Country.Notifications;
-        var isCurrent = forecast.LatestUploadAt is not null && !forecast.IsOverdue(now) && !forecast.IsHalfUploaded;
+        var isCurrent = !forecast.IsSilent(now) && !forecast.IsHalfUploaded;
         return
         [
             .. events.SelectMany(view => Fill("follow-up", Describe(view))),

@@ -25,7 +25,6 @@ internal sealed class HarvestStore(IDatabase database, AlertRegister register, N
                 newsroom.Add(null, alert.Until <= now ? [alert] : []);
             }
 
-            await newsroom.PublishAsync(cancellationToken);
 
             listings = items.Where(item => item.Listing is not null).DistinctBy(item => item.Thread).ToDictionary(item => item.Thread, item => item.Listing!);
         }

@@ -62,7 +62,6 @@ internal sealed class ManageSourcesHandler(IDatabase database, Newsroom newsroom
             newsroom.Add(null, [alert]);
         }
 
-        await newsroom.PublishAsync(cancellationToken);
         return Unit.Value;
     }
 

@@ -12,9 +12,6 @@ internal sealed class VillageForecasts(IServiceProvider services, IVillageWeathe
 
     private readonly ConcurrentDictionary<VillageCode, Lazy<Task<VillageForecast?>>> _underWay = new();
 
-    public Task<VillageForecast?> StoredAsync(VillageCode code, CancellationToken cancellationToken) =>
-        services.ReadAsync((database, token) => database.VillageForecasts.SingleOrDefaultAsync(forecast => forecast.Code == code, token), cancellationToken);
-
     /// <summary>The work is shared, so no one caller's leaving cancels it. Null if nothing is stored and no request may be made now.</summary>
     public Task<VillageForecast?> CurrentAsync(Source source, VillageCode code) => _underWay.GetOrAdd(code, _ => new(async () =>
     {
@@ -28,6 +25,16 @@ internal sealed class VillageForecasts(IServiceProvider services, IVillageWeathe
         }
     })).Value;
 
+    /// <summary>Gives what is stored at once, and has it renewed for the next caller if that is due.</summary>
+    public async Task<VillageForecast?> GlanceAsync(Source source, VillageCode code, CancellationToken cancellationToken)
+    {
+        var stored = await StoredAsync(code, cancellationToken);
+
+        // A failure shows in the source's state.
+        _ = stored?.IsDue(source.Interval, clock.Now()) == false ? null : CurrentAsync(source, code);
+        return stored;
+    }
+
     public async Task RefreshRecentAsync(Source source, CancellationToken cancellationToken)
     {
         var codes = await services.ReadAsync(
@@ -35,6 +42,9 @@ internal sealed class VillageForecasts(IServiceProvider services, IVillageWeathe
             cancellationToken);
         await Task.WhenAll(codes.Select(code => RefreshAsync(source, code, TimeSpan.Zero, cancellationToken)));
     }
+
+    private Task<VillageForecast?> StoredAsync(VillageCode code, CancellationToken cancellationToken) =>
+        services.ReadAsync((database, token) => database.VillageForecasts.SingleOrDefaultAsync(forecast => forecast.Code == code, token), cancellationToken);
 
     private async Task<VillageForecast?> RefreshAsync(Source source, VillageCode code, TimeSpan lifetime, CancellationToken cancellationToken)
     {

@@ -49,9 +49,7 @@ public sealed record AlertDraft(Provenance From, Authority Authority, CapInfo In
     /// <summary>Null if it has no area that people need to be told about.</summary>
     public static AlertDraft? Of(ForecastEvent item, ForecastSetup setup, Atlas atlas)
     {
-        // A typhoon upload lists the whole country. Only a warning that exposes nobody anywhere goes by its alert values.
-        var exposed = item.ShownAreas.Where(area => area.Alert.Level == AlertLevel.Trigger || area.Exposure > 0).ToList();
-        var covered = (exposed.Count > 0 ? exposed : item.ShownAreas.Where(area => area.IsAffected(item.Hazard))).OrderBy(area => area.PlaceCode).ToList();
+        var covered = item.CoveredAreas();
         var areas = covered.Select(area => atlas.AtLevel(item.Country, setup.EventLevel).GetValueOrDefault(area.PlaceCode)).OfType<Area>().ToList();
         if (areas.Count == 0)
         {
@@ -66,7 +64,7 @@ public sealed record AlertDraft(Provenance From, Authority Authority, CapInfo In
         {
             Category = item.Hazard.IsEpidemic ? "Health" : "Met",
             ResponseTypes = [isTrigger ? "Prepare" : "Monitor"],
-            Onset = lead.Count == 0 ? null : lead.After(lead.Unit == LeadTimeUnit.Hour ? item.LastConfirmedAt.CutTo(TimeSpan.FromHours(1)) : item.Hazard.PeriodOf(item.LastConfirmedAt).Start),
+            Onset = lead.Count == 0 ? null : item.OnsetAt(lead),
             Headline = $"{Wording.Excerpt(setup.Definition.Label, 30)} {level.Label().ToLowerInvariant()}: {Wording.Excerpt(words.Name(item), LongestName)}",
             Description = $"{words.Name(item)} is {(lead.Count == 0 ? "under way" : $"expected from {words.Start(item, lead)}")}, by the forecast of {words.Moment(item.LastConfirmedAt)}. "
                 + Invariant($"{words.AreasLabel}: {areas.Count}. Estimated {words.ExposureLabel}: {words.Figure(setup.Total(covered.ConvertAll(area => area.Exposure))).Replace("<", "under", StringComparison.Ordinal)}."),

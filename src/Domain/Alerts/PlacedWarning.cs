@@ -36,7 +36,7 @@ public sealed class PlacedWarning
 
     /// <summary>Whether it lies over some of any of the areas. Sharing a border does not count.</summary>
     public bool Reaches(IEnumerable<Area> areas) =>
-        areas.Where(area => Box.Intersects(new Envelope(area.West, area.East, area.South, area.North))).Select(area => area.Shape.ToGeometry())
+        areas.Where(area => Box.Intersects(area.Box())).Select(area => area.Shape.ToGeometry())
             .Any(outline => Meets(outline) && Shape.PartsOf(Shape!.ToGeometry()).Any(part => part.Relate(outline, "T********")));
 
     /// <summary>Touching counts.</summary>

@@ -15,6 +15,7 @@ public sealed class Atlas
     private readonly Dictionary<Hazard, HazardDefinition> _definitions;
     private readonly HashSet<string> _sharedNames;
     private readonly Lazy<ILookup<string, Area>> _byCode;
+    private readonly Lazy<AreaIndex> _index;
 
     public Atlas(IEnumerable<Country> countries, IEnumerable<Region> regions, IEnumerable<Area> areas, IEnumerable<HazardDefinition> definitions)
     {
@@ -28,11 +29,14 @@ public sealed class Atlas
             .GroupBy(area => (area.Country, area.Level!.Value))
             .ToDictionary(level => level.Key, level => level.ToDictionary(area => area.PlaceCode));
         _byCode = new(() => Areas.ToLookup(area => area.PlaceCode.ToString()));
+        _index = new(() => new AreaIndex(Areas));
         _sharedNames = [.. Areas.CountBy(FullName).Where(name => name.Value > 1).Select(name => name.Key)];
     }
 
     /// <summary>In ascending id.</summary>
     public IReadOnlyList<Area> Areas { get; }
+
+    public AreaIndex Index => _index.Value;
 
     public IEnumerable<Country> Countries => _countries.Values.OrderBy(country => country.Code.ToString(), StringComparer.Ordinal);
 
@@ -83,6 +87,11 @@ public sealed class Atlas
 
     /// <summary>The area itself, or the one it lies in, at the given level.</summary>
     public Area? Ancestor(Area? area, int level) => area is null || area.Level == level ? area : Ancestor(Parent(area), level);
+
+    /// <summary>Admin areas go by their parents, and a region's areas by where they lie. Each area holds itself.</summary>
+    public bool Holds(Area outer, Area inner) =>
+        outer == inner || (outer.Country == inner.Country && outer.Level is { } level && !(inner.Level <= level)
+            && (Ancestor(inner, level) is { } ancestor ? ancestor == outer : AreaIndex.Covers(outer, AreaIndex.CentreOf(inner))));
 
     public Authority AuthorityOver(Area area) =>
         FindRegion(area.RegionCode) is { } region ? Authority.Of(region) : Authority.Of(FindCountry(area.Country));

@@ -15,9 +15,11 @@ public abstract class SpatialEntity
 
     public double North { get; private set; }
 
+    public Envelope Box() => new(West, East, South, North);
+
     /// <summary>By the true outline; touching counts.</summary>
     public bool Meets(Envelope box) =>
-        new Envelope(West, East, South, North) is var own && box.Intersects(own) && (box.Covers(own) || Shape.ToGeometry().Intersects(Shape.Factory.ToGeometry(box)));
+        Box() is var own && box.Intersects(own) && (box.Covers(own) || Shape.ToGeometry().Intersects(Shape.Factory.ToGeometry(box)));
 
     protected void Place(Shape shape)
     {

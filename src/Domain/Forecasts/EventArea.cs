@@ -36,6 +36,12 @@ public sealed class EventArea
     /// <summary>The run that was on show when the trigger was set by hand.</summary>
     public int? TriggeredInRun { get; private set; }
 
+    /// <summary>When a finished run or a person first put it at trigger level. It stays when the level drops.</summary>
+    public DateTimeOffset? TriggerIssuedAt { get; private set; }
+
+    /// <summary>The latest start that was forecast while it was at trigger level.</summary>
+    public DateTimeOffset? TriggerExpectedAt { get; private set; }
+
     public bool IsStopped { get; private set; }
 
     public string? StopToggledBy { get; private set; }
@@ -75,6 +81,12 @@ public sealed class EventArea
     /// <summary>Lasts until the area closes. The first person to set it stays on record.</summary>
     internal void TriggerManually(string user, DateTimeOffset now, int run) =>
         (TriggeredBy, TriggeredAt, TriggeredInRun) = (TriggeredBy ?? user, TriggeredAt ?? now, TriggeredInRun ?? run);
+
+    internal void NoteTrigger(DateTimeOffset expectedAt)
+    {
+        TriggerIssuedAt ??= ForecastTrigger ? LastConfirmedAt : TriggeredAt;
+        TriggerExpectedAt = new[] { expectedAt, TriggerExpectedAt, TriggerIssuedAt }.Max();
+    }
 
     internal void MarkAbsent(Period period) => AbsentIn ??= period.Start;
 

@@ -7,6 +7,8 @@ public sealed record EventTimeline(EventName Name, Timeline Timeline);
 /// <summary>Where one country's pipeline for one hazard stands: its current period, its run and what was last derived.</summary>
 public sealed class Forecast(CountryCode country, Hazard hazard)
 {
+    private static readonly TimeSpan LongestPause = TimeSpan.FromHours(2);
+
     public CountryCode Country { get; private init; } = country;
 
     public Hazard Hazard { get; private init; } = hazard;
@@ -46,8 +48,13 @@ public sealed class Forecast(CountryCode country, Hazard hazard)
 
     public bool LastRunWasBackDated => LastRun > CurrentRun;
 
-    /// <summary>A whole period has passed without an upload.</summary>
-    public bool IsOverdue(DateTimeOffset now) => CurrentPeriod is { } period && now >= period.Next.End;
+    /// <summary>By then a whole period has passed without an upload, or a run has stopped half way for too long.</summary>
+    public DateTimeOffset? DueAt => IsHalfUploaded ? new[] { CurrentPeriod?.Next.End, Senders.Values.Max() + LongestPause }.Min() : CurrentPeriod?.Next.End;
+
+    public bool IsOverdue(DateTimeOffset now) => now >= DueAt;
+
+    /// <summary>Overdue, or never run: either way, that it has no events says nothing.</summary>
+    public bool IsSilent(DateTimeOffset now) => !(now < DueAt);
 
     public bool IsBackDated(UploadStamp stamp) => stamp.Period.Start < CurrentPeriod?.Start;
 

@@ -49,6 +49,9 @@ public sealed class ForecastEvent
     /// <summary>Oldest first.</summary>
     public IReadOnlyList<EventReading> History { get; private set; } = [];
 
+    /// <summary>A digest of what the stream last said of it.</summary>
+    public string? Streamed { get; private set; }
+
     public IReadOnlyList<EventArea> Areas => _areas;
 
     public IEnumerable<EventArea> ShownAreas => _areas.Where(area => area.IsShown);
@@ -70,6 +73,29 @@ public sealed class ForecastEvent
             .OrderBy(item => item.FirstLeadTime.Count)
             .ThenByDescending(item => item.Alert.Level)
             .ThenBy(item => item.Name.ToString(), StringComparer.Ordinal);
+
+    /// <summary>
+    /// The areas that people need to be told about. A typhoon upload lists the whole country, so only a
+    /// warning that exposes nobody anywhere goes by its alert values.
+    /// </summary>
+    public List<EventArea> CoveredAreas()
+    {
+        var exposed = ShownAreas.Where(area => area.Alert.Level == AlertLevel.Trigger || area.Exposure > 0).ToList();
+        return [.. (exposed.Count > 0 ? exposed : ShownAreas.Where(area => area.IsAffected(Hazard))).OrderBy(area => area.PlaceCode)];
+    }
+
+    /// <summary>From the start of the last upload's hour, day or month.</summary>
+    public DateTimeOffset OnsetAt(LeadTime leadTime) =>
+        leadTime.After(leadTime.Unit == LeadTimeUnit.Hour ? LastConfirmedAt.CutTo(TimeSpan.FromHours(1)) : Hazard.PeriodOf(LastConfirmedAt).Start);
+
+    /// <summary>Whether it looks otherwise to a dashboard than when this was last asked.</summary>
+    public bool TakeChange()
+    {
+        var areas = ShownAreas.OrderBy(area => area.PlaceCode).Select(area => FormattableString.Invariant($"{area.PlaceCode} {area.Alert.Level} {area.Exposure} {area.IsStopped} {area.Checks.Count}"));
+        var digest = Digest.Of($"{IsClosed} {FirstLeadTime} {FirstTriggerLeadTime} {string.Join('\n', areas)}");
+        (var before, Streamed) = (Streamed, digest);
+        return digest != before;
+    }
 
     /// <summary>Answers how many of the areas are open in this event.</summary>
     public int TriggerManually(IReadOnlySet<Guid> areaIds, string user, DateTimeOffset now, int run)
@@ -136,5 +162,9 @@ public sealed class ForecastEvent
         var triggered = Alert.Level == AlertLevel.Trigger;
         EndNoticeDue = Hazard.AnnouncesEnd && !triggered && (WasTriggered || EndNoticeDue);
         WasTriggered = triggered;
+        foreach (var area in ShownAreas.Where(area => area.Alert.Level == AlertLevel.Trigger))
+        {
+            area.NoteTrigger(FirstTriggerLeadTime!.Value.After(LastConfirmedAt));
+        }
     }
 }

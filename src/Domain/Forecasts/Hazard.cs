@@ -92,6 +92,9 @@ public sealed class Hazard : ITextValue<Hazard>
 
     public bool IsEpidemic { get; private init; }
 
+    /// <summary>Observed floods can bear its forecasts out.</summary>
+    public bool BringsFloods => Unit != LeadTimeUnit.Month;
+
     /// <summary>The lead time at which the timeline shows an all-clear, where that is fixed.</summary>
     public int? QuietLeadTime { get; private init; }
 

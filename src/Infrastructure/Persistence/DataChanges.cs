@@ -8,6 +8,7 @@ internal sealed class DataChanges(TimeProvider clock) : IDataChanges
     private readonly Lock _gate = new();
     private readonly Dictionary<string, long> _versions = [];
     private readonly long[] _changedAt = new long[32];
+    private volatile TaskCompletionSource _nextInStream = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long _tick;
     private long _confirmedAt = clock.GetTimestamp();
     private volatile bool _failing;
@@ -15,6 +16,8 @@ internal sealed class DataChanges(TimeProvider clock) : IDataChanges
     public long Tick => Volatile.Read(ref _tick);
 
     public TimeSpan? Unconfirmed => _failing ? clock.GetElapsedTime(Volatile.Read(ref _confirmedAt)) : null;
+
+    public Task NextInStream => _nextInStream.Task;
 
     public bool ChangedSince(DataKinds kinds, long tick)
     {
@@ -62,5 +65,9 @@ internal sealed class DataChanges(TimeProvider clock) : IDataChanges
         _versions[key] = version;
         Volatile.Write(ref _changedAt[BitOperations.TrailingZeroCount((uint)kind)], _tick + 1);
         Volatile.Write(ref _tick, _tick + 1);
+        if (kind == DataKinds.Stream)
+        {
+            Interlocked.Exchange(ref _nextInStream, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+        }
     }
 }

@@ -6,6 +6,7 @@ using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Notifications;
 using FloodPlatform.Domain.Rasters;
+using FloodPlatform.Domain.Situation;
 using FloodPlatform.Domain.Weather;
 using NetTopologySuite.Geometries;
 
@@ -89,10 +90,14 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
 
     public DbSet<Subscription> Subscriptions => context.Set<Subscription>();
 
+    public DbSet<ChangeSet> ChangeSets => context.Set<ChangeSet>();
+
+    public DbSet<Lapse> Lapses => context.Set<Lapse>();
+
     public IQueryable<T> Near<T>(Envelope box)
         where T : SpatialEntity => provider.Near(context.Set<T>(), box);
 
-    public Task LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
+    public Task<long> LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
 
     public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken)
     {

@@ -9,6 +9,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
 
     private readonly Dictionary<DataScope, long> _raised = [];
     private readonly HashSet<Action> _cleanUps = [];
+    private readonly Queue<Func<CancellationToken, Task>> _lastSteps = [];
     private Mode _mode;
     private bool _discarded;
     private SemaphoreSlim? _turn;
@@ -38,16 +39,24 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
 
     public void OnEnd(Action cleanUp) => _cleanUps.Add(cleanUp);
 
-    public async Task LockAsync(DataScope scope, CancellationToken cancellationToken)
+    public void BeforeCommit(Func<CancellationToken, Task> step)
+    {
+        if (!_lastSteps.Contains(step))
+        {
+            _lastSteps.Enqueue(step);
+        }
+    }
+
+    public async Task<long> LockAsync(DataScope scope, CancellationToken cancellationToken)
     {
         if (_mode != Mode.Writing)
         {
             throw new InvalidOperationException("Only a command can take a lock");
         }
 
-        if (_raised.ContainsKey(scope))
+        if (_raised.TryGetValue(scope, out var version))
         {
-            return;
+            return version;
         }
 
         if (_transaction is null)
@@ -63,7 +72,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         (parameter.ParameterName, parameter.Value) = ("scope", DataVersion.KeyOf(scope));
         command.Parameters.Add(parameter);
         (command.Transaction, command.CommandText) = (_transaction.GetDbTransaction(), provider.RaiseVersionSql);
-        _raised[scope] = (long)(await command.ExecuteScalarAsync(cancellationToken))!;
+        return _raised[scope] = (long)(await command.ExecuteScalarAsync(cancellationToken))!;
     }
 
     public async Task FlushAsync(CancellationToken cancellationToken)
@@ -124,6 +133,12 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         var result = await WorkAndFlushAsync(work, cancellationToken);
         if (_transaction is not null && !_discarded)
         {
+            while (_lastSteps.TryDequeue(out var step))
+            {
+                await step(cancellationToken);
+                await (_lastSteps.Count == 0 ? FlushAsync(cancellationToken) : Task.CompletedTask);
+            }
+
             // Not cancellable: a commit that went through unnoticed would leave caches stale.
             _mode = Mode.Committing;
             await _transaction.CommitAsync(CancellationToken.None);
@@ -157,6 +172,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
             _turn?.Release();
             (_turn, _transaction, _mode, _discarded) = (null, null, Mode.Idle, false);
             _raised.Clear();
+            _lastSteps.Clear();
             _cleanUps.ToList().ForEach(cleanUp => cleanUp());
             _cleanUps.Clear();
             context.ChangeTracker.Clear();

@@ -43,6 +43,7 @@ internal sealed class DemoSite : IDisposable
 
         The demo is running. Verdalia is fictional, and its data goes when you stop (Ctrl+C).
 
+          Map             {url}/
           API and admin   {url}/swagger
           Flooded areas   {url}/floods?admin={DemoCountry.RegionCode}&geoformat=geojson&minimum_state=1
           CAP feed        {url}/floods?format=xml&geoformat=cap

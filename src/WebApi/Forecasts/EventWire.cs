@@ -58,7 +58,7 @@ public sealed record AlertClassReply(
 /// <param name="Date">Midnight of the latest upload's day.</param>
 /// <param name="CutoffMoment">The start of the current period.</param>
 /// <param name="RunInProgress">Exposure has come, but no finishing call yet.</param>
-/// <param name="Overdue">A whole period has passed without an upload.</param>
+/// <param name="Overdue">A whole period has passed without an upload, or a run has not finished two hours after its last exposure.</param>
 public sealed record UploadDateReply(DateTimeOffset? Date, DateTimeOffset? Timestamp, DateTimeOffset? CutoffMoment, bool RunInProgress, bool Overdue)
 {
     internal static UploadDateReply Of(ForecastStanding standing) => new(

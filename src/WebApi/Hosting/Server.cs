@@ -4,6 +4,7 @@ using FloodPlatform.Application.Identity;
 using FloodPlatform.Infrastructure;
 using FloodPlatform.Infrastructure.Persistence;
 using FloodPlatform.WebApi.OpenApi;
+using FloodPlatform.WebApi.Situation;
 
 namespace FloodPlatform.WebApi.Hosting;
 
@@ -24,6 +25,7 @@ internal static partial class Server
         app.UseMiddleware<ErrorHandling>();
         app.UseMiddleware<RequestTarget>();
         app.UseApiDocumentation();
+        app.UseMapPage(settings.Map);
         app.UseRouting();
         app.MapControllers().Add(HeadRequests.AnswerLikeGet);
         return app;

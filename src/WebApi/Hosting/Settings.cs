@@ -3,6 +3,7 @@ using FloodPlatform.Application.Identity;
 using FloodPlatform.Application.Weather;
 using FloodPlatform.Infrastructure.Notifications;
 using FloodPlatform.Infrastructure.Persistence;
+using FloodPlatform.WebApi.Situation;
 using FloodPlatform.WebApi.Weather;
 using FluentValidation;
 
@@ -69,6 +70,12 @@ internal sealed class Settings(IConfiguration configuration)
     public SiteOptions Site { get; } = Section<SiteOptions>(configuration, "Site",
         site => IsWebAddress(site.PublicUrl) ? null : "PublicUrl must be an absolute http or https address",
         site => IsWebAddress(site.DashboardUrl) ? null : "DashboardUrl must be an absolute http or https address");
+
+    public MapOptions Map { get; } = Section<MapOptions>(configuration, "Map",
+        map => map.TileUrl is null || map.TileOrigin is not null ? null : "TileUrl must be an http or https address with {z}, {x} and {y}");
+
+    public TelemetryOptions Telemetry { get; } = Section<TelemetryOptions>(configuration, "Telemetry",
+        telemetry => IsWebAddress(telemetry.TracesUrl) ? null : "TracesUrl must be an absolute http or https address");
 
     public EmailOptions Email { get; } = Section<EmailOptions>(configuration, "Email", email => email.Fault());
 

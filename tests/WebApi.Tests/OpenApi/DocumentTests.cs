@@ -60,8 +60,8 @@ public class DocumentTests(DatabaseKind kind) : ServerFixture(kind)
         await DemoSite.FillAsync(Server.Services, CancellationToken.None);
         var refused = new List<string>();
 
-        // A poll is left out, since the example's source is not on this machine.
-        foreach (var operation in (await Operation.AllAsync(Anybody)).Where(operation => operation.TakesNoFile && !operation.Path.EndsWith("/poll", StringComparison.Ordinal)))
+        // A poll is left out, since the example's source is not on this machine, and so is the stream, which never ends.
+        foreach (var operation in (await Operation.AllAsync(Anybody)).Where(operation => operation.TakesNoFile && operation.Path.Split('/')[^1] is not ("poll" or "stream")))
         {
             var reply = await Admin.Send(operation.Method, operation.ExampleUrl, operation.BodyExample?.ToJsonString());
             if (reply.Status is 400 or 415 or 500)

@@ -64,6 +64,19 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ChangeSets",
+                columns: table => new
+                {
+                    Number = table.Column<long>(type: "bigint", nullable: false),
+                    At = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Changes = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ChangeSets", x => x.Number);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Countries",
                 columns: table => new
                 {
@@ -142,7 +155,8 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     WasTriggered = table.Column<bool>(type: "boolean", nullable: false),
                     EndNoticeDue = table.Column<bool>(type: "boolean", nullable: false),
                     EndNoticedIn = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
-                    History = table.Column<string>(type: "text", nullable: false)
+                    History = table.Column<string>(type: "text", nullable: false),
+                    Streamed = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -255,6 +269,18 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Lapses",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: false),
+                    RecoveredAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Lapses", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -703,6 +729,8 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     TriggeredBy = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
                     TriggeredAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
                     TriggeredInRun = table.Column<int>(type: "integer", nullable: true),
+                    TriggerIssuedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    TriggerExpectedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
                     IsStopped = table.Column<bool>(type: "boolean", nullable: false),
                     StopToggledBy = table.Column<string>(type: "character varying(255)", maxLength: 255, nullable: true),
                     StopToggledAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
@@ -1048,6 +1076,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                 name: "Areas");
 
             migrationBuilder.DropTable(
+                name: "ChangeSets");
+
+            migrationBuilder.DropTable(
                 name: "Countries");
 
             migrationBuilder.DropTable(
@@ -1085,6 +1116,9 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "JobClaims");
+
+            migrationBuilder.DropTable(
+                name: "Lapses");
 
             migrationBuilder.DropTable(
                 name: "LayerRecords");

@@ -820,6 +820,12 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         .HasMaxLength(255)
                         .HasColumnType("character varying(255)");
 
+                    b.Property<DateTime?>("TriggerExpectedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<DateTime?>("TriggerIssuedAt")
+                        .HasColumnType("timestamp with time zone");
+
                     b.Property<DateTime?>("TriggeredAt")
                         .HasColumnType("timestamp with time zone");
 
@@ -933,6 +939,10 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                         .IsRequired()
                         .HasMaxLength(300)
                         .HasColumnType("character varying(300)");
+
+                    b.Property<string>("Streamed")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
 
                     b.Property<bool>("WasAnnounced")
                         .HasColumnType("boolean");
@@ -1507,6 +1517,37 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Rasters", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.ChangeSet", b =>
+                {
+                    b.Property<long>("Number")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("ChangeSets", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.Lapse", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("character varying(255)");
+
+                    b.Property<DateTime?>("RecoveredAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Lapses", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Weather.RequestBudget", b =>

@@ -60,6 +60,19 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ChangeSets",
+                columns: table => new
+                {
+                    Number = table.Column<long>(type: "bigint", nullable: false),
+                    At = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    Changes = table.Column<string>(type: "nvarchar(max)", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ChangeSets", x => x.Number);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Countries",
                 columns: table => new
                 {
@@ -138,7 +151,8 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     WasTriggered = table.Column<bool>(type: "bit", nullable: false),
                     EndNoticeDue = table.Column<bool>(type: "bit", nullable: false),
                     EndNoticedIn = table.Column<DateTime>(type: "datetime2", nullable: true),
-                    History = table.Column<string>(type: "nvarchar(max)", nullable: false)
+                    History = table.Column<string>(type: "nvarchar(max)", nullable: false),
+                    Streamed = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
@@ -251,6 +265,18 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Lapses",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    RecoveredAt = table.Column<DateTime>(type: "datetime2", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Lapses", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -699,6 +725,8 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     TriggeredBy = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
                     TriggeredAt = table.Column<DateTime>(type: "datetime2", nullable: true),
                     TriggeredInRun = table.Column<int>(type: "int", nullable: true),
+                    TriggerIssuedAt = table.Column<DateTime>(type: "datetime2", nullable: true),
+                    TriggerExpectedAt = table.Column<DateTime>(type: "datetime2", nullable: true),
                     IsStopped = table.Column<bool>(type: "bit", nullable: false),
                     StopToggledBy = table.Column<string>(type: "nvarchar(255)", maxLength: 255, nullable: true, collation: "Latin1_General_100_BIN2"),
                     StopToggledAt = table.Column<DateTime>(type: "datetime2", nullable: true),
@@ -1044,6 +1072,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                 name: "Areas");
 
             migrationBuilder.DropTable(
+                name: "ChangeSets");
+
+            migrationBuilder.DropTable(
                 name: "Countries");
 
             migrationBuilder.DropTable(
@@ -1081,6 +1112,9 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "JobClaims");
+
+            migrationBuilder.DropTable(
+                name: "Lapses");
 
             migrationBuilder.DropTable(
                 name: "LayerRecords");

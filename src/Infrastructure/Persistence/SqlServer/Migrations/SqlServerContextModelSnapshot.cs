@@ -887,6 +887,12 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         .HasColumnType("nvarchar(255)")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<DateTime?>("TriggerExpectedAt")
+                        .HasColumnType("datetime2");
+
+                    b.Property<DateTime?>("TriggerIssuedAt")
+                        .HasColumnType("datetime2");
+
                     b.Property<DateTime?>("TriggeredAt")
                         .HasColumnType("datetime2");
 
@@ -1008,6 +1014,11 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                         .IsRequired()
                         .HasMaxLength(300)
                         .HasColumnType("nvarchar(300)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Streamed")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<bool>("WasAnnounced")
@@ -1625,6 +1636,38 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Rasters", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.ChangeSet", b =>
+                {
+                    b.Property<long>("Number")
+                        .HasColumnType("bigint");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("datetime2");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("ChangeSets", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.Lapse", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("nvarchar(255)")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("RecoveredAt")
+                        .HasColumnType("datetime2");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Lapses", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Weather.RequestBudget", b =>

@@ -793,6 +793,12 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                         .HasMaxLength(255)
                         .HasColumnType("TEXT");
 
+                    b.Property<DateTime?>("TriggerExpectedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("TriggerIssuedAt")
+                        .HasColumnType("TEXT");
+
                     b.Property<DateTime?>("TriggeredAt")
                         .HasColumnType("TEXT");
 
@@ -905,6 +911,10 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.Property<string>("Name")
                         .IsRequired()
                         .HasMaxLength(300)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Streamed")
+                        .HasMaxLength(255)
                         .HasColumnType("TEXT");
 
                     b.Property<bool>("WasAnnounced")
@@ -1462,6 +1472,37 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     b.HasIndex("Country", "Hazard", "PeriodStart");
 
                     b.ToTable("Rasters", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.ChangeSet", b =>
+                {
+                    b.Property<long>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Number");
+
+                    b.ToTable("ChangeSets", (string)null);
+                });
+
+            modelBuilder.Entity("FloodPlatform.Domain.Situation.Lapse", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasMaxLength(255)
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("RecoveredAt")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("Lapses", (string)null);
                 });
 
             modelBuilder.Entity("FloodPlatform.Domain.Weather.RequestBudget", b =>

@@ -60,6 +60,19 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "ChangeSets",
+                columns: table => new
+                {
+                    Number = table.Column<long>(type: "INTEGER", nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Changes = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_ChangeSets", x => x.Number);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Countries",
                 columns: table => new
                 {
@@ -138,7 +151,8 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     WasTriggered = table.Column<bool>(type: "INTEGER", nullable: false),
                     EndNoticeDue = table.Column<bool>(type: "INTEGER", nullable: false),
                     EndNoticedIn = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    History = table.Column<string>(type: "TEXT", nullable: false)
+                    History = table.Column<string>(type: "TEXT", nullable: false),
+                    Streamed = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true)
                 },
                 constraints: table =>
                 {
@@ -251,6 +265,18 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_JobClaims", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Lapses",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "TEXT", maxLength: 255, nullable: false),
+                    RecoveredAt = table.Column<DateTime>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Lapses", x => x.Name);
                 });
 
             migrationBuilder.CreateTable(
@@ -699,6 +725,8 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                     TriggeredBy = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true),
                     TriggeredAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     TriggeredInRun = table.Column<int>(type: "INTEGER", nullable: true),
+                    TriggerIssuedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
+                    TriggerExpectedAt = table.Column<DateTime>(type: "TEXT", nullable: true),
                     IsStopped = table.Column<bool>(type: "INTEGER", nullable: false),
                     StopToggledBy = table.Column<string>(type: "TEXT", maxLength: 255, nullable: true),
                     StopToggledAt = table.Column<DateTime>(type: "TEXT", nullable: true),
@@ -1044,6 +1072,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 name: "Areas");
 
             migrationBuilder.DropTable(
+                name: "ChangeSets");
+
+            migrationBuilder.DropTable(
                 name: "Countries");
 
             migrationBuilder.DropTable(
@@ -1081,6 +1112,9 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "JobClaims");
+
+            migrationBuilder.DropTable(
+                name: "Lapses");
 
             migrationBuilder.DropTable(
                 name: "LayerRecords");

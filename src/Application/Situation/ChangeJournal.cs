@@ -1,0 +1,38 @@
+using System.Text.Json;
+using FloodPlatform.Domain.Situation;
+
+namespace FloodPlatform.Application.Situation;
+
+/// <summary>Collects a command's changes for the stream, and stores them with it.</summary>
+internal sealed class ChangeJournal(IDatabase database, ITransactions transactions, TimeProvider clock)
+{
+    private readonly List<Change> _changes = [];
+
+    public void Add(string kind, Reach reach, object data)
+    {
+        _changes.Add(new Change(kind, reach, JsonSerializer.SerializeToElement(data, JsonSerializerOptions.Web)));
+        transactions.BeforeCommit(StoreAsync);
+        transactions.OnEnd(_changes.Clear);
+    }
+
+    /// <summary>The lock is held to the commit, so its version orders the sets. A later step of the same command extends the set.</summary>
+    private async Task StoreAsync(CancellationToken cancellationToken)
+    {
+        var number = await database.LockAsync(DataScope.Stream, cancellationToken);
+        (database.ChangeSets.Local.FindEntry(number)?.Entity ?? database.ChangeSets.Add(new ChangeSet(number, clock.Now())).Entity).Record(_changes);
+    }
+}
+
+[Allow(Domain.Identity.Role.Admin)]
+public sealed record PruneChanges : ICommand<Unit>;
+
+internal sealed class PruneChangesHandler(IDatabase database, TimeProvider clock) : IRequestHandler<PruneChanges, Unit>
+{
+    public async Task<Unit> Handle(PruneChanges request, CancellationToken cancellationToken)
+    {
+        await database.LockAsync(new DataScope(DataKinds.Jobs, "changes"), cancellationToken);
+        var oldest = clock.Now() - ChangeSet.KeptFor;
+        await database.ChangeSets.Where(set => set.At < oldest).ExecuteDeleteAsync(cancellationToken);
+        return Unit.Value;
+    }
+}

@@ -1,0 +1,1 @@
+declare const topojson: typeof import("topojson-client");
