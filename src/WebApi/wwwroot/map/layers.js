@@ -12,7 +12,7 @@ const STATION_MARKS = { max: "▲", med: "◆", min: "◆", no: "●" };
 
 /** The map and what is drawn on it. Leaflet reads a string as HTML, so it is only ever given elements. */
 export class Layers {
-  #map = L.map("map", { zoomSnap: 0.25, maxZoom: 19 }).fitWorld();
+  #map = L.map("map", { zoomSnap: 0.1, maxZoom: 19 }).fitWorld();
   #land = L.canvas({ pane: "land" });
   #isOverBaseMap = false;
 
@@ -22,6 +22,7 @@ export class Layers {
   /** @param {(place: Place) => void} onPick */
   constructor(onPick) {
     PANES.forEach((name, index) => (this.#map.createPane(name).style.zIndex = `${410 + index}`));
+    this.#map.attributionControl.setPrefix(false);
     L.control.scale({ imperial: false, position: "bottomright" }).addTo(this.#map);
     const pick = (/** @type {L.LatLng} */ at) => onPick({ lat: Math.max(-90, Math.min(90, at.lat)).toFixed(6), lon: at.wrap().lng.toFixed(6) });
     this.#map.on("click", (event) => pick(event.latlng));
@@ -49,14 +50,15 @@ export class Layers {
 
   /** @param {number[]} box West, south, east, north. */
   showBox([west, south, east, north]) {
-    this.#map.fitBounds([[south, west], [north, east]], { padding: [20, 20], animate: false });
+    const legend = find("#legend", HTMLDetailsElement);
+    this.#map.fitBounds([[south, west], [north, east]], { paddingTopLeft: [legend.open ? legend.offsetWidth + 20 : 12, 12], paddingBottomRight: [12, 12], animate: false });
   }
 
   /** @param {GeoJSON.GeoJsonObject[]} shapes */
   show(shapes) {
     const bounds = L.geoJSON(shapes).getBounds();
     if (bounds.isValid()) {
-      this.#map.fitBounds(bounds.pad(0.6), { maxZoom: 15.5 });
+      this.#map.fitBounds(bounds.pad(1), { maxZoom: 15.5 });
     }
   }
 
