@@ -59,6 +59,9 @@ public static class DependencyInjection
         services.AddScoped<FloodBoardReader>();
         services.AddScoped<ForecastBoardReader>();
         services.AddSingleton<ChangeReader>();
+        services.AddSingleton<FloodReportQueue>();
+        services.AddScoped<FloodLog>();
+        services.AddScoped<RecentChangesLoader>();
         return services;
     }
 }

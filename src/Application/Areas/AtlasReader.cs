@@ -3,10 +3,13 @@ using FloodPlatform.Domain.Areas;
 namespace FloodPlatform.Application.Areas;
 
 /// <summary>Gives the atlas, loaded once per version of the areas. Not for use after changing them in the same command.</summary>
-internal sealed class AtlasReader(IDatabase database, AtlasCache cache)
+internal sealed class AtlasReader(IDatabase database, ITransactions transactions, AtlasCache cache)
 {
+    private (long Epoch, Atlas Atlas)? _last;
+
     public async Task<Atlas> GetAsync(CancellationToken cancellationToken) =>
-        await cache.GetAsync(await database.VersionOfAsync(DataScope.Areas, cancellationToken), LoadAsync, cancellationToken);
+        _last is { } last && last.Epoch == transactions.Epoch ? last.Atlas
+        : (_last = (transactions.Epoch, await cache.GetAsync(await database.VersionOfAsync(DataScope.Areas, cancellationToken), LoadAsync, cancellationToken))).Value.Atlas;
 
     private async Task<Atlas> LoadAsync(CancellationToken cancellationToken) => new(
         await database.Countries.AsNoTracking().ToListAsync(cancellationToken),

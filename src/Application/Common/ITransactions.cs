@@ -3,6 +3,9 @@ namespace FloodPlatform.Application.Common;
 /// <summary>Runs work against the database, again if a passing fault broke it off. Nested work joins the outer transaction.</summary>
 public interface ITransactions
 {
+    /// <summary>Rises with each new attempt and each new lock: the moments from which others' changes may show.</summary>
+    long Epoch { get; }
+
     /// <summary>Saves and commits what the work changed. The transaction starts with the work's first lock.</summary>
     Task<T> WriteAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken);
 

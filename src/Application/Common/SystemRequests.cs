@@ -21,6 +21,14 @@ public static class SystemRequests
     }
 
     /// <inheritdoc cref="ReadAsync"/>
+    internal static async Task<T> InScopeAsync<TService, T>(this IServiceProvider services, Func<TService, Task<T>> work)
+        where TService : notnull
+    {
+        await using var scope = services.CreateAsyncScope();
+        return await work(scope.ServiceProvider.GetRequiredService<TService>());
+    }
+
+    /// <inheritdoc cref="ReadAsync"/>
     internal static async Task<T> WriteAsync<T>(this IServiceProvider services, DataScope locked, Func<IDatabase, CancellationToken, Task<T>> change, CancellationToken cancellationToken)
     {
         await using var scope = services.CreateAsyncScope();

@@ -12,6 +12,7 @@ public sealed record AreaSelection(string? Code, int? Level = null, string Field
     internal IEnumerable<Area> In(Atlas atlas, Func<long, bool> isFlooded) =>
         Code is null ? atlas.Areas.Where(area => area.RegionCode is not null || isFlooded(area.Id))
         : CountryCode.TryParse(Code, out var country) ? OfCountry(atlas, country)
+        : Region.SelectedBy(Code) is [var only] ? atlas.InRegion(only)
         : Region.SelectedBy(Code).SelectMany(atlas.InRegion).OrderBy(area => area.Id);
 
     internal AreaSelection DemandKnown(Atlas atlas) =>

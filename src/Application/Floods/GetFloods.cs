@@ -1,4 +1,3 @@
-using FloodPlatform.Application.Areas;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Floods;
 

@@ -22,6 +22,10 @@ internal sealed class GetActivationLogHandler(ForecastDesk desk, AtlasReader atl
             log.AddRange(rows.Where(row => row.Area.IsAffected(setup.Hazard)).Select(row => new Activation(setup, row.Name, row.Area, file.AreaOf(row.Area)?.Name)));
         }
 
-        return [.. log.OrderByDescending(row => row.Area.FirstIssuedAt).ThenBy(row => row.Area.IsClosed).ThenBy(row => row.Area.PlaceCode)];
+        return
+        [
+            .. log.OrderByDescending(row => row.Area.FirstIssuedAt).ThenBy(row => row.Area.IsClosed).ThenBy(row => row.Area.PlaceCode)
+                .ThenBy(row => row.EventName.ToString(), StringComparer.Ordinal).ThenBy(row => row.Area.Id),
+        ];
     }
 }

@@ -2,7 +2,6 @@ using System.Text.Json;
 using FloodPlatform.Application.Alerts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Notifications;
-using Microsoft.Extensions.Options;
 
 namespace FloodPlatform.Application.Notifications;
 

@@ -1,7 +1,6 @@
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Situation;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace FloodPlatform.Application.Situation;
 
@@ -25,14 +24,22 @@ internal sealed class ChangeReader(IServiceProvider services, LiveValue<RecentCh
         shared.Sets is [var first, ..] && first.Number <= number ? [.. shared.Sets.Where(set => set.Number >= number)]
         : await services.ReadAsync((database, token) => database.ChangeSets.Where(set => set.Number >= number).OrderBy(set => set.Number).Take(PageSize).ToListAsync(token), cancellationToken);
 
-    private Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) => services.ReadAsync(
-        async (database, token) =>
+    private Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) =>
+        services.InScopeAsync((RecentChangesLoader loader) => loader.LoadAsync(previous, cancellationToken));
+}
+
+internal sealed class RecentChangesLoader(IDatabase database, ITransactions transactions, AtlasReader atlasReader)
+{
+    private const int Kept = 64;
+
+    public Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) => transactions.ReadAsync(
+        async token =>
         {
             var last = await database.VersionOfAsync(DataScope.Stream, token);
-            var kept = previous?.Last <= last ? previous.Sets.Where(set => set.Number > last - PageSize).ToList() : [];
-            var known = kept is [.., var newest] ? newest.Number : last - PageSize;
+            var kept = previous?.Last <= last ? previous.Sets.Where(set => set.Number > last - Kept).ToList() : [];
+            var known = kept is [.., var newest] ? newest.Number : last - Kept;
             kept.AddRange(await database.ChangeSets.Where(set => set.Number > known).OrderBy(set => set.Number).ToListAsync(token));
-            return new RecentChanges(await new AtlasReader(database, services.GetRequiredService<AtlasCache>()).GetAsync(token), last, kept);
+            return new RecentChanges(await atlasReader.GetAsync(token), last, kept);
         },
         cancellationToken);
 }

@@ -22,7 +22,7 @@ public sealed record PlaceSituation(
 public sealed record GetSituation(Coordinate? Point, string? Area, VillageCode? Village) : IRequest<PlaceSituation>;
 
 internal sealed class GetSituationHandler(
-    FloodBoardReader floodBoards, ForecastBoardReader forecastBoards, AlertBoardReader alertBoards, VillageForecasts villages, Caller caller, TimeProvider clock)
+    FloodBoardReader floodBoards, ForecastBoardReader forecastBoards, AlertBoardReader alertBoards, VillageForecasts villages, IDataChanges changes, Caller caller, TimeProvider clock)
     : IRequestHandler<GetSituation, PlaceSituation>
 {
     public async Task<PlaceSituation> Handle(GetSituation request, CancellationToken cancellationToken)
@@ -49,6 +49,7 @@ internal sealed class GetSituationHandler(
                 .. forecasts.Select(item => item.FreshnessAt(now)),
                 .. alerts.FreshnessAt(now),
                 .. weatherAge is null ? Array.Empty<Freshness>() : [weatherAge],
+                .. changes.Unconfirmed is { } outage ? [Freshness.Of("database", "database", now - outage, overdue: true, now)] : Array.Empty<Freshness>(),
             ]);
     }
 

@@ -1,4 +1,3 @@
-using FloodPlatform.Application.Floods;
 using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Floods;

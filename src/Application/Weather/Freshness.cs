@@ -3,7 +3,7 @@ using FloodPlatform.Domain.Weather;
 namespace FloodPlatform.Application.Weather;
 
 /// <summary>How far something that an answer rests on can be trusted to be current.</summary>
-/// <param name="Kind">A source's kind, <c>forecast</c> or <c>observed</c>.</param>
+/// <param name="Kind">A source's kind, <c>forecast</c>, <c>observed</c> or, while it is away, <c>database</c>.</param>
 /// <param name="AgeSeconds">Null if nothing has ever come.</param>
 public sealed record Freshness(string Source, string Kind, DateTimeOffset? LastSuccess, long? AgeSeconds, bool Overdue)
 {

@@ -7,6 +7,9 @@ namespace FloodPlatform.Infrastructure.Formats;
 /// <param name="Shape">Null only in GeoJSON, for something whose place is not known.</param>
 public readonly record struct Feature(Shape? Shape, object Properties);
 
+/// <summary>Properties that are written as they are.</summary>
+public sealed record EncodedJson(byte[] Bytes);
+
 /// <param name="InEnvelope">Wraps the answer in <c>{"statusCode":200,"result":...}</c>.</param>
 public sealed record FeatureList(IReadOnlyList<Feature> Features, bool InEnvelope = false)
 {
@@ -64,6 +67,13 @@ public abstract class FeatureFormatter : OutputFormatter
     private protected static void WriteProperties(Utf8JsonWriter json, Feature feature, JsonSerializerOptions options)
     {
         json.WritePropertyName("properties"u8);
-        JsonSerializer.Serialize(json, feature.Properties, feature.Properties.GetType(), options);
+        if (feature.Properties is EncodedJson encoded)
+        {
+            json.WriteRawValue(encoded.Bytes, skipInputValidation: true);
+        }
+        else
+        {
+            JsonSerializer.Serialize(json, feature.Properties, feature.Properties.GetType(), options);
+        }
     }
 }

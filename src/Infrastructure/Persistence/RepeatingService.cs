@@ -7,10 +7,22 @@ namespace FloodPlatform.Infrastructure.Persistence;
 /// Background work that is tried again and again, whatever went wrong the last time. It is paced by the
 /// real clock; whether anything is due is for the work to decide.
 /// </summary>
-internal abstract partial class RepeatingService(TimeSpan interval, ILogger logger) : BackgroundService
+internal abstract partial class RepeatingService(TimeSpan interval, ILogger logger) : BackgroundService, IHostedLifecycleService
 {
+    private readonly TaskCompletionSource _listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public Task StartingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StartedAsync(CancellationToken cancellationToken) => Task.FromResult(_listening.TrySetResult());
+
+    public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // A start that fails must claim no work.
+        await _listening.Task.WaitAsync(stoppingToken);
         var failing = false;
         while (!stoppingToken.IsCancellationRequested)
         {

@@ -25,6 +25,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         Committing,
     }
 
+    public long Epoch { get; private set; }
+
     public Task<T> ReadAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) =>
         _mode == Mode.Idle ? RunAsync(Mode.Reading, token => ReadOnceAsync(work, token), cancellationToken) : work(cancellationToken);
 
@@ -67,6 +69,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
             _transaction = await context.Database.BeginTransactionAsync(provider.WriteLevel, cancellationToken);
         }
 
+        Epoch++;
         await using var command = context.Database.GetDbConnection().CreateCommand();
         var parameter = command.CreateParameter();
         (parameter.ParameterName, parameter.Value) = ("scope", DataVersion.KeyOf(scope));
@@ -89,7 +92,17 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         }
 
         changed.ForEach(StoredText.Check);
-        await context.SaveChangesAsync(cancellationToken);
+
+        // Listing the entries has just detected every change.
+        context.ChangeTracker.AutoDetectChangesEnabled = false;
+        try
+        {
+            await context.SaveChangesAsync(cancellationToken);
+        }
+        finally
+        {
+            context.ChangeTracker.AutoDetectChangesEnabled = true;
+        }
     }
 
     private async Task<T> RunAsync<T>(Mode mode, Func<CancellationToken, Task<T>> attempt, CancellationToken cancellationToken)
@@ -102,7 +115,7 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         {
             try
             {
-                _mode = mode;
+                (_mode, Epoch) = (mode, Epoch + 1);
                 return await attempt(cancellationToken);
             }
             catch (Exception exception) when (!cancellationToken.IsCancellationRequested && provider.Classify(exception) is not StorageFault.None and var fault)

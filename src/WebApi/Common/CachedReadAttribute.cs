@@ -19,15 +19,17 @@ internal sealed class CachedReadAttribute(DataKinds shows) : Attribute, IFilterF
     public bool IsReusable => true;
 
     public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) => new CachedReadFilter(
-        shows | DataKinds.Areas,
-        MaxAgeSeconds > 0 ? TimeSpan.FromSeconds(MaxAgeSeconds) : null,
+        new CachePolicy(shows | DataKinds.Areas, MaxAgeSeconds > 0 ? TimeSpan.FromSeconds(MaxAgeSeconds) : null),
         HasLinks,
         serviceProvider.GetRequiredService<ResponseStore>(),
         serviceProvider.GetRequiredService<IDataChanges>(),
         serviceProvider.GetRequiredService<TimeProvider>());
 }
 
-internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, bool hasLinks, ResponseStore store, IDataChanges changes, TimeProvider clock) : IAsyncResourceFilter
+/// <param name="IgnoresTokens">Its route is open, so it is the same for every caller.</param>
+internal sealed record CachePolicy(DataKinds Shows, TimeSpan? MaxAge, bool IgnoresTokens = false);
+
+internal sealed class CachedReadFilter(CachePolicy policy, bool hasLinks, ResponseStore store, IDataChanges changes, TimeProvider clock) : IAsyncResourceFilter
 {
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
@@ -35,7 +37,7 @@ internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, bool h
         var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!, http.Request.QueryString.Value);
         var arrival = changes.Tick;
         CachedResponse? response;
-        while (!IsUsable(response = store.Find(key), arrival))
+        while ((response = store.Find(key))?.IsUsable(arrival, changes, clock) != true)
         {
             if (store.BeginBuild(key) is { } othersBuild)
             {
@@ -56,15 +58,6 @@ internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, bool h
 
         await (response?.SendAsync(http, isPrivate: key.Grants is not null, changes.Unconfirmed) ?? Task.CompletedTask);
     }
-
-    /// <summary>
-    /// One whose building began after this request arrived is fresh enough for it, whatever has been written
-    /// since. While the database is away, an answer that has merely aged is the best there is.
-    /// </summary>
-    private bool IsUsable(CachedResponse? response, long arrival) =>
-        response is not null
-        && (response.Tick >= arrival || !changes.ChangedSince(shows, response.Tick))
-        && (maxAge is null || (clock.GetUtcNow() - response.BuiltAt).Duration() < maxAge || changes.Unconfirmed is not null);
 
     /// <summary>Null if the action did not answer 200; what it did answer has then been passed on.</summary>
     private async Task<CachedResponse?> BuildAsync(HttpContext http, ResourceExecutionDelegate next, ResponseKey key)
@@ -94,7 +87,8 @@ internal sealed class CachedReadFilter(DataKinds shows, TimeSpan? maxAge, bool h
             return null;
         }
 
-        var response = new CachedResponse(buffer.ToArray(), http.Response, tick, now);
+        var response = new CachedResponse(
+            buffer.ToArray(), http.Response, policy with { IgnoresTokens = http.GetEndpoint()!.Metadata.GetMetadata<OpenAttribute>() is not null }, tick, now, store.Find(key));
         store.Put(key, response);
         return response;
     }

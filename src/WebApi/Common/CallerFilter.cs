@@ -52,10 +52,11 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
         metadata.GetMetadata<SendsAttribute>()?.Access.Demand(caller);
     }
 
+    public static string? BearerIn(string header) => HasToken(header) ? header[Scheme.Length..].Trim() : null;
+
     private static bool HasToken(string header) => header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase);
 
     private static string TokenIn(string header) =>
         header.Length == 0 ? throw new TokenRefusalException("credentials_required", "No authorization token was found")
-        : HasToken(header) ? header[Scheme.Length..].Trim()
-        : throw new TokenRefusalException("credentials_bad_format", "Format is Authorization: Bearer [token]");
+        : BearerIn(header) ?? throw new TokenRefusalException("credentials_bad_format", "Format is Authorization: Bearer [token]");
 }

@@ -29,7 +29,7 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
         return Formatted(
             mediaType == FloodFeedFormatter.MediaType
                 ? new FloodFeed(map, clock.Now())
-                : new FeatureList([.. map.Areas.Select(area => new Feature(area.Area.Shape, FloodProperties.Of(area, map.Atlas)))], InEnvelope: true),
+                : new FeatureList([.. map.Areas.Select(area => new Feature(area.Area.Shape, FloodProperties.Encode(area, map.Atlas)))], InEnvelope: true),
             mediaType);
     }
 

@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using FloodPlatform.Application.Floods;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Floods;
+using FloodPlatform.Infrastructure.Formats;
 
 namespace FloodPlatform.WebApi.Floods;
 
@@ -27,7 +29,20 @@ public sealed record FloodProperties(
     int? State,
     [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated)
 {
-    internal static FloodProperties Of(ObservedArea observed, Atlas atlas)
+    private static readonly ConditionalWeakTable<Area, Tuple<CurrentFlood?, EncodedJson>> Encoded = [];
+
+    /// <summary>A write changes one area of thousands, so each keeps its properties as they were last written.</summary>
+    internal static EncodedJson Encode(ObservedArea observed, Atlas atlas)
+    {
+        if (!Encoded.TryGetValue(observed.Area, out var known) || known.Item1 != observed.Flood)
+        {
+            Encoded.AddOrUpdate(observed.Area, known = new(observed.Flood, new EncodedJson(JsonSerializer.SerializeToUtf8Bytes(Of(observed, atlas), WireJson.Options))));
+        }
+
+        return known.Item2;
+    }
+
+    private static FloodProperties Of(ObservedArea observed, Atlas atlas)
     {
         var (area, flood) = observed;
         return new FloodProperties(

@@ -23,6 +23,8 @@ internal static class Logs
 
                 // It would log whole URLs at lower levels, and a query string may hold a secret.
                 .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
+                // While this one is on at any level, each request pays for a log scope and an activity.
+                .MinimumLevel.Override("Microsoft.AspNetCore.Hosting.Diagnostics", LevelAlias.Off)
                 .Filter.ByExcluding(IsRepeatedAsStartupException)
                 .WriteTo.Console(outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture)
                 .CreateLogger();

@@ -23,6 +23,7 @@ internal static partial class Server
         app.UseMiddleware<RequestLog>();
         app.UseMiddleware<OpenCors>();
         app.UseMiddleware<ErrorHandling>();
+        app.UseMiddleware<CacheShortcut>();
         app.UseMiddleware<RequestTarget>();
         app.UseApiDocumentation();
         app.UseMapPage(settings.Map);

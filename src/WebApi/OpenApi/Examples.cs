@@ -22,6 +22,7 @@ internal static class Examples
         ["adminLevel"] = 2,
         ["indicator"] = "population_affected",
         ["placeCode"] = "VD0202",
+        ["area"] = "VD0202",
         ["leadTime"] = "3-day",
         ["firstLeadTime"] = "3-day",
         ["eventName"] = "Tamsa at Old Ferry",
@@ -47,8 +48,8 @@ internal static class Examples
     {
         foreach (var operation in document.Operations.Select(description => description.Operation))
         {
-            // Swagger UI sends whatever a field holds, so an optional parameter stays empty.
-            foreach (var parameter in operation.Parameters.Where(parameter => parameter.Kind == OpenApiParameterKind.Path || parameter.IsRequired))
+            // Swagger UI sends whatever a field holds, so an optional parameter stays empty. The situation needs an area or a point.
+            foreach (var parameter in operation.Parameters.Where(parameter => parameter.Kind == OpenApiParameterKind.Path || parameter.IsRequired || parameter.Name == "area"))
             {
                 parameter.Example ??= ByName.GetValueOrDefault(parameter.Name) ?? Sample(parameter.ActualSchema, parameter.Name, 0);
             }

@@ -15,7 +15,7 @@ namespace FloodPlatform.WebApi.Situation;
 public sealed class SituationController : ApiController
 {
     /// <summary>Get what is observed, forecast and warned of at a point or in an area, and how fresh each of these is</summary>
-    /// <param name="area" example="VD0202">An area's id or place code, in place of lat and lon.</param>
+    /// <param name="area">An area's id or place code, in place of lat and lon.</param>
     /// <param name="adm4">The BMKG village whose weather to add, if the place's own code is not one.</param>
     /// <param name="lang">The language for alerts that have it.</param>
     [HttpGet("situation"), TokenOptional]

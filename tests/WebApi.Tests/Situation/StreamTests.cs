@@ -10,7 +10,7 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
     {
         await using var second = await TestServer.StartAsync(Database, Clock);
         var (region, other) = (await Admin.NewRegion(), await Admin.NewRegion());
-        using var stream = await EventStream.OpenAsync(second.Admin.Anonymous, $"region={region.Code}");
+        using var stream = await StreamWatcher.OpenAsync(second.Admin.Anonymous, $"region={region.Code}");
 
         await Admin.SetState(other.Ids[0], 1);
         await Task.WhenAll(new[] { Admin, second.Admin }.Select(async (api, side) =>
@@ -28,7 +28,7 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
         Assert.That(region.Ids[..2].Select(id => states[id]), Is.All.EqualTo(Enumerable.Range(0, 80).Select(step => (step % 4) + 1)));
         foreach (var seen in new[] { 1, 2, all.Count - 3 })
         {
-            using var resumed = await EventStream.OpenAsync(Anybody, $"region={region.Code}", all[seen - 1].Id);
+            using var resumed = await StreamWatcher.OpenAsync(Anybody, $"region={region.Code}", all[seen - 1].Id);
             Assert.That((await resumed.UntilStateAsync(region.Ids[2])).Select(item => item.Id), Is.EqualTo(all.Skip(seen).Select(item => item.Id)));
         }
     }
@@ -38,8 +38,8 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var country = await Admin.NewCountry();
         var (viewer, marker) = ((await Admin.Post("/api/user", World.UserBody("viewer", country))).Json["user"]!, await Admin.AreaId(country, "C"));
-        using var insider = await EventStream.OpenAsync(Admin with { Token = (string?)viewer["token"] }, $"country={country}");
-        using var outsider = await EventStream.OpenAsync(Anybody, $"country={country}");
+        using var insider = await StreamWatcher.OpenAsync(Admin with { Token = (string?)viewer["token"] }, $"country={country}");
+        using var outsider = await StreamWatcher.OpenAsync(Anybody, $"country={country}");
         var pipeline = new Pipeline(Admin, country) { Date = Clock.Time };
 
         await pipeline.SendB("S1", "3-day", 1, 1, ("A", 5));
@@ -69,7 +69,7 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
 
         foreach (var id in new[] { "1000000", "999999999999" })
         {
-            using var stream = await EventStream.OpenAsync(server.Admin, lastEventId: id);
+            using var stream = await StreamWatcher.OpenAsync(server.Admin, lastEventId: id);
             Assert.That((await stream.UntilAsync(_ => true)).Single().Kind, Is.EqualTo("reset"));
         }
 
@@ -81,8 +81,8 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
     {
         Assume.That(Database.Kind, Is.EqualTo(DatabaseKind.Sqlite));
         var region = await Admin.NewRegion(country: "PHL");
-        using var stalled = await EventStream.OpenAsync(Anybody, $"region={region.Code}");
-        using var keen = await EventStream.OpenAsync(Anybody, $"region={region.Code}");
+        using var stalled = await StreamWatcher.OpenAsync(Anybody, $"region={region.Code}");
+        using var keen = await StreamWatcher.OpenAsync(Anybody, $"region={region.Code}");
         var reading = keen.UntilStateAsync(region.Ids[0]);
 
         for (var count = 0; count < 24; count++)

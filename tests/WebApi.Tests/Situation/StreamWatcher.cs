@@ -6,15 +6,15 @@ namespace FloodPlatform.WebApi.Tests.Situation;
 public sealed record Streamed(string Id, string Kind, JsonNode Data);
 
 /// <summary>A reader of server-sent events.</summary>
-public sealed class EventStream(HttpResponseMessage response, StreamReader reader) : IDisposable
+public sealed class StreamWatcher(HttpResponseMessage response, StreamReader reader) : IDisposable
 {
-    public static async Task<EventStream> OpenAsync(Api api, string query = "", string? lastEventId = null)
+    public static async Task<StreamWatcher> OpenAsync(Api api, string query = "", string? lastEventId = null)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"{api.Root}v1/stream?{query}");
         request.Headers.Authorization = api.Token is null ? null : new AuthenticationHeaderValue("Bearer", api.Token);
         request.Headers.Add("Last-Event-ID", lastEventId is null ? [] : [lastEventId]);
         var response = (await Api.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
-        return new EventStream(response, new StreamReader(await response.Content.ReadAsStreamAsync()));
+        return new StreamWatcher(response, new StreamReader(await response.Content.ReadAsStreamAsync()));
     }
 
     /// <summary>Up to the first that <paramref name="isLast"/> accepts, or the end of the stream.</summary>
