@@ -26,6 +26,7 @@ public static class DependencyInjection
         services.TryAddSingleton(TimeProvider.System);
 
         var provider = database.CreateProvider();
+        provider.BeginBuildingModel();
         services.AddSingleton(_ => provider);
         services.TryAddScoped(_ => provider.CreateContext());
         services.AddSingleton<WriteQueues>();
@@ -62,6 +63,7 @@ public static class DependencyInjection
         services.AddHostedService(root => new ClaimedJob<ReportOverdue>(TimeSpan.FromMinutes(1), root));
         services.AddHostedService(root => new ClaimedJob<PruneChanges>(TimeSpan.FromHours(1), root));
         services.AddSingleton<IEmailWriter, EmailWriter>();
+        services.AddHostedService<TemplateWarmUp>();
         services.AddChannel<SmtpSender>().AddChannel<TwilioSender>().AddChannel<WebhookSender>();
         services.AddSingleton<ITwilioSignatures>(root => root.GetRequiredService<TwilioSender>());
         services.AddSingleton<IWebhookTargets>(root => root.GetRequiredService<WebhookSender>());

@@ -6,6 +6,7 @@ using FloodPlatform.WebApi.OpenApi;
 using FloodPlatform.WebApi.Situation;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc.Formatters;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.Options;
 
@@ -24,21 +25,24 @@ internal static class DependencyInjection
         services.AddSingleton(Options.Create(settings.Webhooks));
         services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
         services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
-        services.Configure<FormOptions>(form => (form.MultipartBodyLengthLimit, form.ValueLengthLimit) = (long.MaxValue, (int)BodyLimits.Json));
+        services.Configure<FormOptions>(form =>
+        {
+            form.MultipartBodyLengthLimit = long.MaxValue;
+            form.ValueLengthLimit = (int)BodyLimits.Json;
+            form.MemoryBufferThreshold = (int)BodyLimits.Megabyte;
+        });
 
         services.AddMvcCore(mvc => ConfigureMvc(mvc, settings))
             .AddApiExplorer()
             .AddJsonOptions(json => WireJson.Configure(json.JsonSerializerOptions))
             .ConfigureApiBehaviorOptions(api => (api.SuppressMapClientErrors, api.InvalidModelStateResponseFactory) = (true, BindingFaults.Throw));
+        services.AddSingleton<IObjectModelValidator, NoModelValidation>();
         return services.AddApiDocumentation().AddTelemetry(settings.Telemetry);
     }
 
     private static void ConfigureMvc(MvcOptions mvc, Settings settings)
     {
         mvc.Filters.Add(new CallerFilter());
-
-        // Wire types are checked as they become requests, and requests by FluentValidation.
-        mvc.ModelValidatorProviders.Clear();
         mvc.ModelBinderProviders.Insert(0, new TextValueBinder());
         mvc.InputFormatters.Add(new FormAsJsonFormatter());
         mvc.OutputFormatters.RemoveType<HttpNoContentOutputFormatter>();

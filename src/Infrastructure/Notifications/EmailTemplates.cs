@@ -7,6 +7,9 @@ internal sealed class EmailTemplates
 {
     private static readonly string[] Names = ["active.html.liquid", "active.txt.liquid", "ended.html.liquid", "ended.txt.liquid"];
 
+    private static readonly Lazy<FluidParser> Parser = new();
+    private static readonly Lazy<Dictionary<string, IFluidTemplate>> BuiltIns = new(() => Names.ToDictionary(name => name, ReadBuiltIn));
+
     private readonly Dictionary<string, IFluidTemplate> _own;
 
     public EmailTemplates(string? folder) =>
@@ -25,13 +28,16 @@ internal sealed class EmailTemplates
         }
     }
 
-    public static IFluidTemplate BuiltIn(string name)
+    public static IReadOnlyDictionary<string, IFluidTemplate> BuiltIn() => BuiltIns.Value;
+
+    public IFluidTemplate? Own(string name) => _own.GetValueOrDefault(name);
+
+    private static IFluidTemplate ReadBuiltIn(string name)
     {
         using var reader = new StreamReader(typeof(EmailTemplates).Assembly.GetManifestResourceStream(name)!);
         return Parse(name, reader.ReadToEnd());
     }
 
-    public IFluidTemplate? Own(string name) => _own.GetValueOrDefault(name);
-
-    private static IFluidTemplate Parse(string name, string text) => new FluidParser().TryParse(text, out var template, out var error) ? template : throw new FormatException($"{name}: {error}");
+    private static IFluidTemplate Parse(string name, string text) =>
+        Parser.Value.TryParse(text, out var template, out var error) ? template : throw new FormatException($"{name}: {error}");
 }

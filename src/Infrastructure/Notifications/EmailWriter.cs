@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using FloodPlatform.Application.Forecasts;
@@ -17,7 +16,6 @@ internal sealed partial class EmailWriter(IHostEnvironment environment, IOptions
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
 
     private readonly EmailTemplates _templates = new(options.Value.TemplateFolder);
-    private readonly ConcurrentDictionary<string, IFluidTemplate> _builtIn = new();
 
     public async Task<Content> WriteActiveAsync(ForecastSetup setup, IReadOnlyList<EventView> events, IReadOnlyList<EventName> images, DateTimeOffset now)
     {
@@ -61,7 +59,7 @@ internal sealed partial class EmailWriter(IHostEnvironment environment, IOptions
             LogFallBack(name, exception);
         }
 
-        return await RenderAsync(_builtIn.GetOrAdd(name, EmailTemplates.BuiltIn), values, encoder);
+        return await RenderAsync(EmailTemplates.BuiltIn()[name], values, encoder);
     }
 
     [LoggerMessage(LogLevel.Error, "The template {Name} failed, so the built-in one is used")]

@@ -99,11 +99,7 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
 
     public Task<long> LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
 
-    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken)
-    {
-        var key = DataVersion.KeyOf(scope);
-        return context.Set<DataVersion>().Where(row => row.Scope == key).Select(row => row.Version).FirstOrDefaultAsync(cancellationToken);
-    }
+    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) => transactions.VersionOfAsync(scope, cancellationToken);
 
     public Task FlushAsync(CancellationToken cancellationToken) => transactions.FlushAsync(cancellationToken);
 }

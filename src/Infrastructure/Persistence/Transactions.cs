@@ -70,13 +70,10 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         }
 
         Epoch++;
-        await using var command = context.Database.GetDbConnection().CreateCommand();
-        var parameter = command.CreateParameter();
-        (parameter.ParameterName, parameter.Value) = ("scope", DataVersion.KeyOf(scope));
-        command.Parameters.Add(parameter);
-        (command.Transaction, command.CommandText) = (_transaction.GetDbTransaction(), provider.RaiseVersionSql);
-        return _raised[scope] = (long)(await command.ExecuteScalarAsync(cancellationToken))!;
+        return _raised[scope] = await VersionAsync(provider.RaiseVersionSql, scope, cancellationToken);
     }
+
+    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) => VersionAsync(DataVersion.ReadSql, scope, cancellationToken);
 
     public async Task FlushAsync(CancellationToken cancellationToken)
     {
@@ -102,6 +99,25 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         finally
         {
             context.ChangeTracker.AutoDetectChangesEnabled = true;
+        }
+    }
+
+    /// <summary>Every request runs these, and EF would take several times as long over them as the database does.</summary>
+    private async Task<long> VersionAsync(string sql, DataScope scope, CancellationToken cancellationToken)
+    {
+        await context.Database.OpenConnectionAsync(cancellationToken);
+        try
+        {
+            await using var command = context.Database.GetDbConnection().CreateCommand();
+            var parameter = command.CreateParameter();
+            (parameter.ParameterName, parameter.Value) = ("scope", DataVersion.KeyOf(scope));
+            command.Parameters.Add(parameter);
+            (command.Transaction, command.CommandText) = (_transaction?.GetDbTransaction(), sql);
+            return (long?)await command.ExecuteScalarAsync(cancellationToken) ?? 0;
+        }
+        finally
+        {
+            await context.Database.CloseConnectionAsync();
         }
     }
 

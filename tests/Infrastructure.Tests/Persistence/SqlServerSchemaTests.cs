@@ -63,7 +63,7 @@ public sealed class SqlServerSchemaTests : IDisposable
         var (before, after) = _provider.KeepIdsSql("Layers");
         var spatial = new[] { new Envelope(1, 1, 2, 2), new Envelope(1, 2, 3, 4) }.Select(box => _provider.Near(_context.Set<Area>(), box).OrderBy(area => area.Id).CreateDbCommand().CommandText).ToList();
 
-        Assert.That(Commands.Concat([_provider.RaiseVersionSql, SqlServerProvider.BeginMigrationSql, before!, after!, .. spatial]).SelectMany(SyntaxErrors), Is.Empty);
+        Assert.That(Commands.Concat([_provider.RaiseVersionSql, DataVersion.ReadSql, SqlServerProvider.BeginMigrationSql, before!, after!, .. spatial]).SelectMany(SyntaxErrors), Is.Empty);
         Assert.That(spatial, Has.All.Match(@"WHERE \[Geometry\]\.STIntersects\(.*\) = 1"));
     }
 
