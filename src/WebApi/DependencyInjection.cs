@@ -23,6 +23,7 @@ internal static class DependencyInjection
         services.AddSingleton(Options.Create(settings.Email));
         services.AddSingleton(Options.Create(settings.Whatsapp));
         services.AddSingleton(Options.Create(settings.Webhooks));
+        services.AddSingleton<AnonymousLimits>();
         services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
         services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
         services.Configure<FormOptions>(form =>

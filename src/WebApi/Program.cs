@@ -1,3 +1,3 @@
-using FloodPlatform.WebApi.Hosting;
+using FloodPlatform.WebApi.Commands;
 
 return await CommandLine.RunAsync(args);

@@ -20,7 +20,10 @@ public sealed record AreaImport(int Created, int Updated, int Before, IReadOnlyL
 
 /// <summary>An area whose place code is known keeps its id, and with that its flood history.</summary>
 [Allow(Role.Admin)]
-public sealed record ImportAdminAreas(CountryCode Country, int Level, Upload File, ImportMode Mode) : ICommand<AreaImport>;
+public sealed record ImportAdminAreas(CountryCode Country, int Level, Upload File, ImportMode Mode) : ICommand<AreaImport>
+{
+    public AdminAreaFields Fields { get; init; } = new();
+}
 
 internal sealed class ImportAdminAreasValidator : AbstractValidator<ImportAdminAreas>
 {
@@ -31,11 +34,20 @@ internal sealed class ImportAdminAreasHandler(IDatabase database, AreaRegistry r
 {
     public async Task<AreaImport> Handle(ImportAdminAreas request, CancellationToken cancellationToken)
     {
-        var file = reader.Read(request.File);
+        var file = reader.Read(request.File, new LayerChoice(request.Fields.Layer, request.Level), cancellationToken);
         var warnings = file.Warnings.ToList();
-        var boundaries = AdminBoundaries.Read(file, request.Level, warnings);
+        var boundaries = request.Fields.Read(file, request.Level, warnings);
 
         var country = await registry.LockCountryAsync(request.Country, cancellationToken);
+        if (boundaries.TrueForAll(boundary => boundary.ParentCode is null) && await registry.AtLevelAsync(request.Country, request.Level - 1, cancellationToken) is [_, ..] above)
+        {
+            boundaries = boundaries.ConvertAll(new AreaIndex(above).WithParent);
+            if (boundaries.Where(boundary => boundary.ParentCode is null).Select(boundary => boundary.PlaceCode.ToString()).ToList() is [_, ..] orphans)
+            {
+                warnings.Add($"The file names no parents, and these lie in no area of the level above: {Wording.List(orphans)}");
+            }
+        }
+
         var existing = await registry.AtLevelAsync(request.Country, request.Level, cancellationToken);
         var absent = existing.ToDictionary(area => area.PlaceCode);
         var nextId = await registry.NextIdAsync(cancellationToken);

@@ -12,7 +12,7 @@ internal sealed class ImportEventOutlinesHandler(IDatabase database, AtlasReader
     public async Task<Receipt> Handle(ImportEventOutlines request, CancellationToken cancellationToken)
     {
         (await atlasReader.GetAsync(cancellationToken)).Setup(request.Country, request.Hazard);
-        var file = reader.Read(request.File);
+        var file = reader.Read(request.File, new LayerChoice(), cancellationToken);
         var outlines = file.Features.GroupBy(feature => feature.Required<EventName>("name"), feature => feature.Shape.ToMultiPolygon())
             .Select(parts => new EventOutline(request.Country, request.Hazard, parts.Key, parts.Count() == 1 ? parts.First() : Shape.UnionOf(parts)))
             .ToList();

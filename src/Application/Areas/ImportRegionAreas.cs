@@ -12,9 +12,8 @@ internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry 
 {
     public async Task<AreaImport> Handle(ImportRegionAreas request, CancellationToken cancellationToken)
     {
-        var file = reader.Read(request.File);
-        request.Fields.DemandPresent(file);
-        var entries = file.Features.Select(feature => (Feature: feature, Entry: request.Fields.Read(feature))).ToList();
+        var file = reader.Read(request.File, new LayerChoice(request.Fields.Layer), cancellationToken);
+        var entries = request.Fields.Read(file).ToList();
 
         await database.LockAsync(DataScope.Areas, cancellationToken);
         var region = await database.Regions.FindAsync([request.RegionCode], cancellationToken) ?? throw Atlas.RegionNotSetUp(request.RegionCode);
@@ -24,7 +23,7 @@ internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry 
         var nextId = await registry.NextIdAsync(cancellationToken);
 
         var seen = new HashSet<long>();
-        foreach (var (feature, (sentId, boundary)) in entries)
+        foreach (var (feature, sentId, boundary) in entries)
         {
             var id = sentId ?? (idsByCode.TryGetValue(boundary.PlaceCode, out var known) ? known : idsByCode[boundary.PlaceCode] = nextId++);
             if (foreign.Contains(id))

@@ -4,30 +4,33 @@ using FloodPlatform.Domain.Identity;
 namespace FloodPlatform.Application.Areas;
 
 [Allow(Role.Admin)]
-public sealed record ImportStaticIndicators(Upload File) : ICommand<Receipt>;
+public sealed record ImportStaticIndicators(Upload File) : ICommand<RowImport>;
 
-internal sealed class ImportStaticIndicatorsHandler(ITableReader reader, ISender sender) : IRequestHandler<ImportStaticIndicators, Receipt>
+internal sealed class ImportStaticIndicatorsHandler(ITableReader reader, ISender sender) : IRequestHandler<ImportStaticIndicators, RowImport>
 {
-    public async Task<Receipt> Handle(ImportStaticIndicators request, CancellationToken cancellationToken)
+    private const int MostRows = 2_000_000;
+
+    public async Task<RowImport> Handle(ImportStaticIndicators request, CancellationToken cancellationToken)
     {
-        var indicators = reader.Read(request.File, ["countryCodeISO3", "adminLevel", "placeCode", "indicator", "value"])
+        var table = reader.Read(request.File, ["countryCodeISO3", "adminLevel", "placeCode", "indicator", "value"], MostRows);
+        var indicators = table
             .ReadEach(row => (
-                Key: (Country: TextValue.Parse<CountryCode>(row.Required("countryCodeISO3"), "countryCodeISO3"), Level: Level(row), Name: row.Required("indicator")),
-                Value: (TextValue.Parse<PlaceCode>(row.Required("placeCode"), "placeCode"), row.Figure("value"))))
+                Key: (Country: TextValue.Parse<CountryCode>(row.Required("countryCodeISO3").ToUpperInvariant(), "countryCodeISO3"), Level: Level(row), Name: row.Required("indicator")),
+                Value: (TextValue.Parse<PlaceCode>(row.RequiredCode("placeCode"), "placeCode"), row.Figure("value"))))
             .ToLookup(row => row.Key, row => row.Value);
 
-        var warnings = new List<string>();
+        var warnings = table.Warnings.ToList();
         foreach (var values in indicators)
         {
             var receipt = await sender.Send(new SetStaticIndicator(values.Key.Country, values.Key.Level, values.Key.Name, [.. values]), cancellationToken);
             warnings.AddRange(receipt.Warnings);
         }
 
-        return new Receipt(warnings);
+        return new RowImport(indicators.Sum(values => values.Count()), warnings);
     }
 
     private static int Level(ITableRow row) =>
-        row.RequiredFigure("adminLevel") is >= Area.TopLevel and <= Area.DeepestLevel and var level && double.IsInteger(level)
+        row.RequiredFigure("adminLevel", Area.DeepestLevel) is >= Area.TopLevel and <= Area.DeepestLevel and var level && double.IsInteger(level)
             ? (int)level
             : throw RefusalException.Invalid("adminLevel", "adminLevel must be 1, 2, 3 or 4");
 }

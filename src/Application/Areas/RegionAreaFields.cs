@@ -4,51 +4,56 @@ using FloodPlatform.Domain.Areas;
 
 namespace FloodPlatform.Application.Areas;
 
-/// <summary>Which property of a boundary file holds what. A null stands for the name that <c>/floods</c> uses.</summary>
+/// <summary>Which property of a boundary file holds what. A null stands for the name that <c>/floods</c> uses, or another usual one.</summary>
+/// <param name="Layer">Part of the name of the file to read from a zip.</param>
 public sealed record RegionAreaFields(
-    string? AreaId = null, string? GeomId = null, string? AreaName = null, string? ParentName = null, string? CityName = null, string? Attributes = null)
+    string? AreaId = null, string? GeomId = null, string? AreaName = null, string? ParentName = null, string? CityName = null, string? Attributes = null, string? Layer = null)
 {
-    internal (long? Id, Boundary Boundary) Read(BoundaryFeature feature)
+    internal IEnumerable<(BoundaryFeature Feature, long? Id, Boundary Boundary)> Read(BoundaryFile file)
+    {
+        var level = UsualProperties.LevelOf(file);
+        var found = new RegionAreaFields(
+            file.Choose(AreaId, "area_id", "pkey"),
+            file.Choose(GeomId, ["geom_id", .. UsualProperties.AnyCode, .. UsualProperties.Code(level)]),
+            file.Choose(AreaName, ["area_name", .. UsualProperties.AnyName, .. UsualProperties.Name(level)]),
+            file.Choose(ParentName, ["parent_name", .. UsualProperties.Name(level - 1)]),
+            file.Choose(CityName, "city_name"),
+            file.Choose(Attributes, "attributes"));
+        return (found.AreaId ?? found.GeomId) is null
+            ? throw file.Lacks("an area_id, a geom_id or a usual place code, so name the property in one of those fields")
+            : file.Features.Select(found.Read);
+    }
+
+    private (BoundaryFeature, long?, Boundary) Read(BoundaryFeature feature)
     {
         var id = Id(feature);
         var code = id is { } known
-            ? feature.Optional<PlaceCode>(GeomId ?? "geom_id") ?? TextValue.Parse<PlaceCode>(known.ToString(CultureInfo.InvariantCulture))
-            : feature.Required<PlaceCode>(GeomId ?? "geom_id");
-        return (id, new Boundary(code, feature.Text(AreaName ?? "area_name"), feature.Shape)
+            ? feature.Optional<PlaceCode>(GeomId) ?? TextValue.Parse<PlaceCode>(known.ToString(CultureInfo.InvariantCulture))
+            : feature.Required<PlaceCode>(GeomId ?? AreaId!);
+        return (feature, id, new Boundary(code, feature.Text(AreaName), feature.Shape)
         {
-            ParentName = feature.Text(ParentName ?? "parent_name"),
-            CityName = feature.Text(CityName ?? "city_name"),
+            ParentName = feature.Text(ParentName),
+            CityName = feature.Text(CityName),
             Attributes = AttributesOf(feature),
         });
     }
 
-    /// <summary>A misspelt name would otherwise load every area without its id or its name.</summary>
-    internal void DemandPresent(BoundaryFile file)
-    {
-        var missing = new[] { AreaId, GeomId, AreaName, ParentName, CityName, Attributes }
-            .FirstOrDefault(name => name is not null && file.Features.All(feature => feature.Text(name) is null));
-        if (missing is not null)
-        {
-            throw RefusalException.Invalid("file", $"No feature has the property {Wording.Excerpt(missing)}; the first has {Wording.List([.. file.Features[0].Properties.Keys])}");
-        }
-    }
-
     private long? Id(BoundaryFeature feature) =>
-        feature.Text(AreaId ?? "area_id") is not { } text ? null
+        feature.Text(AreaId) is not { } text ? null
         : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id
-        : throw feature.Fault($"{AreaId ?? "area_id"} must be a whole number, not '{Wording.Excerpt(text)}'");
+        : throw feature.Fault($"{AreaId} must be a whole number, not '{Wording.Excerpt(text)}'");
 
     private string? AttributesOf(BoundaryFeature feature)
     {
         try
         {
-            return feature.Text(Attributes ?? "attributes") is { } text
+            return feature.Text(Attributes) is { } text
                 ? JsonSerializer.Serialize(JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(text))
                 : null;
         }
         catch (JsonException)
         {
-            throw feature.Fault($"{Attributes ?? "attributes"} must be a JSON object");
+            throw feature.Fault($"{Attributes} must be a JSON object");
         }
     }
 }

@@ -9,30 +9,30 @@ using NetTopologySuite.IO;
 namespace FloodPlatform.Application.Assets;
 
 /// <summary>
-/// Replaces a country's roads or buildings, and answers how many there now are. It streams the file through
+/// Replaces a country's roads or buildings. It streams the file through
 /// many short transactions, so that no flood report waits for it; readers see the old set until the new is whole.
 /// </summary>
-/// <param name="Progress">Told how many rows have been stored.</param>
 [Allow(Role.LocalAdmin, Role.Operator)]
-public sealed record ImportLines(CountryCode Country, LineCategory Category, Upload File, Action<int>? Progress = null) : IRequest<int>, IInCountry;
+public sealed record ImportLines(CountryCode Country, LineCategory Category, Upload File) : IRequest<RowImport>, IInCountry;
 
-internal sealed class ImportLinesHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ITableReader reader) : IRequestHandler<ImportLines, int>
+internal sealed class ImportLinesHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ITableReader reader) : IRequestHandler<ImportLines, RowImport>
 {
     private const int Batch = 1000;
+    private const int MostRows = 5_000_000;
 
     private static readonly DataScope Staging = new(DataKinds.Jobs, "lines");
 
-    public async Task<int> Handle(ImportLines request, CancellationToken cancellationToken)
+    public async Task<RowImport> Handle(ImportLines request, CancellationToken cancellationToken)
     {
+        var table = reader.Read(request.File, ["wkt"], MostRows);
         var (setId, edition) = await transactions.WriteAsync(token => BeginAsync(request, token), cancellationToken);
         var count = 0;
         try
         {
-            foreach (var lines in reader.Read(request.File, ["wkt"]).ReadEach(row => (Fid: Fid(row), Shape: Outline(row), Highway: row.Text("highway"))).Chunk(Batch))
+            foreach (var lines in table.ReadEach(row => (Fid: Fid(row), Shape: Outline(row), Highway: row.Text("highway"))).Chunk(Batch))
             {
                 await StageAsync(_ => database.Lines.AddRangeAsync(lines.Select(line => new LineAsset(setId, edition, line.Fid, line.Shape, line.Highway)), cancellationToken), cancellationToken);
                 count += lines.Length;
-                request.Progress?.Invoke(count);
             }
 
             await WriteAsync(DataScope.Reference, async token => (await database.LineSets.SingleAsync(set => set.Id == setId, token)).Show(edition), cancellationToken);
@@ -45,11 +45,11 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
 
         // With these goes whatever an import that was cut off left behind.
         await DeleteAsync(database.Lines.Where(line => line.SetId == setId && line.Edition < edition), cancellationToken);
-        return count;
+        return new RowImport(count, table.Warnings);
     }
 
     private static long? Fid(ITableRow row) =>
-        row.Text("fid") is not { } text ? null : LineQueries.ParseFid(text) ?? throw RefusalException.Invalid("fid", $"fid must be a whole number, not '{Wording.Excerpt(text)}'");
+        row.Code("fid") is not { } text ? null : LineQueries.ParseFid(text) ?? throw RefusalException.Invalid("fid", $"fid must be a whole number, not '{Wording.Excerpt(text)}'");
 
     private static Shape Outline(ITableRow row)
     {

@@ -24,5 +24,9 @@ public interface IInForecast : IInCountry
 /// <summary>What an accepted request skipped or adjusted.</summary>
 public sealed record Receipt(IReadOnlyList<string> Warnings);
 
-/// <summary>An uploaded file. It can be opened again, since a command may be retried.</summary>
-public sealed record Upload(string Name, Func<Stream> Open);
+/// <summary>An uploaded file, as a seekable stream. It can be opened again, since a command may be retried.</summary>
+public sealed record Upload(string Name, Func<Stream> Open)
+{
+    /// <summary>Told the number of each row or feature as it is read.</summary>
+    public Action<int>? Progress { get; init; }
+}

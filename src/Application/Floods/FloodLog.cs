@@ -9,11 +9,17 @@ using FloodPlatform.Domain.Situation;
 
 namespace FloodPlatform.Application.Floods;
 
+/// <param name="At">Null for the moment at which it is logged.</param>
+internal sealed record SentReport(ReportFlood Report, User User, DateTimeOffset? At = null);
+
 /// <summary>Writes reports to the audit log, with the alerts and the stream events that they cause.</summary>
 internal sealed class FloodLog(IDatabase database, ITransactions transactions, AtlasReader atlasReader, AlertIssuer issuer, ChangeJournal journal, TimeProvider clock)
 {
+    /// <summary>Its ids are parameters of one query.</summary>
+    public const int LargestBatch = 200;
+
     /// <summary>Gives each report's refusal, or null.</summary>
-    public Task<List<RefusalException?>> AppendAsync(List<(ReportFlood Report, User User)> reports, CancellationToken cancellationToken) => transactions.WriteAsync(
+    public Task<List<RefusalException?>> AppendAsync(List<SentReport> reports, CancellationToken cancellationToken) => transactions.WriteAsync(
         async token =>
         {
             await database.LockAsync(DataScope.Floods, token);
@@ -44,14 +50,14 @@ internal sealed class FloodLog(IDatabase database, ITransactions transactions, A
         }
     }
 
-    private async Task AppendAsync(List<(ReportFlood Report, User User)> reports, Atlas atlas, CancellationToken cancellationToken)
+    private async Task AppendAsync(List<SentReport> reports, Atlas atlas, CancellationToken cancellationToken)
     {
         var (ids, drafts) = (reports.ConvertAll(item => item.Report.AreaId), new List<(string, AlertDraft?)>());
         var current = await database.FloodReports.Where(report => report.SupersededAt == null && ids.Contains(report.AreaId)).ToDictionaryAsync(report => report.AreaId, cancellationToken);
-        foreach (var (sent, user) in reports)
+        foreach (var (sent, user, at) in reports)
         {
             var area = atlas.Area(sent.AreaId);
-            var report = database.FloodReports.Add(FloodReport.Make(area.Id, sent.State, clock.Now(), user.Email, sent.ClaimedName, current.GetValueOrDefault(area.Id))).Entity;
+            var report = database.FloodReports.Add(FloodReport.Make(area.Id, sent.State, at ?? clock.Now(), user.Email, sent.ClaimedName, current.GetValueOrDefault(area.Id))).Entity;
             drafts.Add((AlertDraft.ThreadOf(area.Id), report.State is { } state ? AlertDraft.Of(area, state, report.ReportedAt, atlas) : null));
             journal.Add("state", Reach.Of(area), new
             {

@@ -16,5 +16,5 @@ internal static class FloodQueries
         database.FloodReports
             .Where(report => report.State != null && report.ReportedAt <= end && (report.SupersededAt == null || report.SupersededAt > start))
             .Select(report => new FloodSpell(report.AreaId, report.State!.Value, report.ReportedAt, report.SupersededAt))
-            .ToListAsync(cancellationToken);
+            .AtMostAsync(1_000_000, "end", cancellationToken);
 }

@@ -1,13 +1,10 @@
 using System.Threading.Channels;
-using FloodPlatform.Domain.Identity;
 
 namespace FloodPlatform.Application.Floods;
 
 /// <summary>Commits all reports that are waiting in one transaction. None is acknowledged before that, and none waits for others to come.</summary>
 internal sealed class FloodReportQueue : IDisposable
 {
-    private const int LargestBatch = 200;
-
     private readonly Channel<Waiting> _waiting = Channel.CreateUnbounded<Waiting>(new UnboundedChannelOptions { SingleReader = true });
     private readonly IServiceProvider _services;
 
@@ -23,9 +20,9 @@ internal sealed class FloodReportQueue : IDisposable
     }
 
     /// <summary>Gives the refusal, if this one was refused.</summary>
-    public Task<RefusalException?> CommitAsync(ReportFlood report, User user, CancellationToken cancellationToken)
+    public Task<RefusalException?> CommitAsync(SentReport report, CancellationToken cancellationToken)
     {
-        var waiting = new Waiting(report, user, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        var waiting = new Waiting(report, new(TaskCreationOptions.RunContinuationsAsynchronously));
         ObjectDisposedException.ThrowIf(!_waiting.Writer.TryWrite(waiting), this);
         return waiting.Outcome.Task.WaitAsync(cancellationToken);
     }
@@ -37,7 +34,7 @@ internal sealed class FloodReportQueue : IDisposable
         while (await _waiting.Reader.WaitToReadAsync())
         {
             var batch = new List<Waiting>();
-            while (batch.Count < LargestBatch && _waiting.Reader.TryRead(out var next))
+            while (batch.Count < FloodLog.LargestBatch && _waiting.Reader.TryRead(out var next))
             {
                 batch.Add(next);
             }
@@ -50,7 +47,7 @@ internal sealed class FloodReportQueue : IDisposable
     {
         try
         {
-            var refusals = await _services.InScopeAsync((FloodLog log) => log.AppendAsync(batch.ConvertAll(item => (item.Report, item.User)), CancellationToken.None));
+            var refusals = await _services.InScopeAsync((FloodLog log) => log.AppendAsync(batch.ConvertAll(item => item.Report), CancellationToken.None));
             batch.Zip(refusals).ToList().ForEach(pair => pair.First.Outcome.SetResult(pair.Second));
         }
         catch (Exception exception) when (batch.Count > 1 && exception is not StorageUnavailableException)
@@ -67,5 +64,5 @@ internal sealed class FloodReportQueue : IDisposable
         }
     }
 
-    private sealed record Waiting(ReportFlood Report, User User, TaskCompletionSource<RefusalException?> Outcome);
+    private sealed record Waiting(SentReport Report, TaskCompletionSource<RefusalException?> Outcome);
 }

@@ -19,5 +19,5 @@ internal sealed class ReportFloodValidator : AbstractValidator<ReportFlood>
 internal sealed class ReportFloodHandler(FloodReportQueue queue, Caller caller) : IRequestHandler<ReportFlood, Unit>
 {
     public async Task<Unit> Handle(ReportFlood request, CancellationToken cancellationToken) =>
-        await queue.CommitAsync(request, caller.User, cancellationToken) is { } refusal ? throw refusal : Unit.Value;
+        await queue.CommitAsync(new SentReport(request, caller.User), cancellationToken) is { } refusal ? throw refusal : Unit.Value;
 }

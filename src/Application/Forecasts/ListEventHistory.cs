@@ -17,7 +17,7 @@ internal sealed class ListEventHistoryHandler(IDatabase database, AtlasReader at
         {
             events.AddRange(await database.Events
                 .Where(item => item.Country == setup.Country.Code && item.Hazard == setup.Hazard && item.LastConfirmedAt >= from && item.FirstIssuedAt <= to)
-                .ToListAsync(cancellationToken));
+                .AtMostAsync(50_000, "to", cancellationToken));
         }
 
         return [.. events.OrderByDescending(item => item.FirstIssuedAt).ThenBy(item => item.Name.ToString(), StringComparer.Ordinal).ThenBy(item => item.Id)];

@@ -16,7 +16,7 @@ public sealed class AreaIndex
 
     private readonly Lazy<STRtree<Area>> _tree;
 
-    internal AreaIndex(IReadOnlyList<Area> areas)
+    public AreaIndex(IReadOnlyList<Area> areas)
     {
         Countries = areas.GroupBy(area => area.Country).ToDictionary(same => same.Key, BoxAround);
         Regions = areas.Where(area => area.RegionCode is not null).GroupBy(area => area.RegionCode!).ToDictionary(same => same.Key, BoxAround);
@@ -48,6 +48,9 @@ public sealed class AreaIndex
     public IList<Area> Near(Envelope box) => _tree.Value.Query(box);
 
     public IEnumerable<Area> At(Coordinate point) => Near(new Envelope(point)).Where(area => Covers(area, point));
+
+    /// <summary>For a file that names no parents: the area in which the middle of this one lies.</summary>
+    public Boundary WithParent(Boundary boundary) => boundary with { ParentCode = At(boundary.Shape.ToGeometry().InteriorPoint.Coordinate).MinBy(area => area.Id)?.PlaceCode };
 
     private static Envelope BoxAround(IEnumerable<Area> areas) => areas.Aggregate(new Envelope(), (box, area) => box.ExpandedBy(area.Box()));
 }

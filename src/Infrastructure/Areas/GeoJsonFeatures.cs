@@ -9,32 +9,6 @@ internal static class GeoJsonFeatures
 {
     private const int PolygonDepth = 3;
 
-    public static IEnumerable<RawFeature> Read(Stream stream)
-    {
-        using var document = Parse(stream);
-        if (document.RootElement.Member("features") is not { ValueKind: JsonValueKind.Array } features)
-        {
-            throw RefusalException.Invalid("features", "This is not a GeoJSON FeatureCollection: it has no list of features");
-        }
-
-        foreach (var (index, feature) in features.EnumerateArray().Index())
-        {
-            yield return Feature(feature, index + 1);
-        }
-    }
-
-    private static JsonDocument Parse(Stream stream)
-    {
-        try
-        {
-            return JsonDocument.Parse(stream);
-        }
-        catch (JsonException exception)
-        {
-            throw RefusalException.Invalid("file", $"The file is not valid JSON: {exception.Message}");
-        }
-    }
-
     public static RawFeature Feature(JsonElement feature, int number)
     {
         try
@@ -68,7 +42,7 @@ internal static class GeoJsonFeatures
         var texts = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var property in properties.ValueKind == JsonValueKind.Object ? properties.EnumerateObject() : [])
         {
-            if (property.Value.ToString().Trim() is { Length: > 0 } text)
+            if (TextOf(property.Value).Trim() is { Length: > 0 } text)
             {
                 texts.TryAdd(property.Name, text);
             }
@@ -76,4 +50,7 @@ internal static class GeoJsonFeatures
 
         return texts;
     }
+
+    private static string TextOf(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Number && !value.TryGetInt64(out _) ? RawFeature.TextOf(value.GetDouble()) : value.ToString();
 }

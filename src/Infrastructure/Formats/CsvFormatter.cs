@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using Microsoft.AspNetCore.Mvc.Formatters;
 
@@ -6,7 +7,7 @@ namespace FloodPlatform.Infrastructure.Formats;
 
 public sealed record CsvTable(IReadOnlyList<string> Columns, IEnumerable<object?[]> Rows);
 
-public sealed class CsvFormatter : OutputFormatter
+public sealed partial class CsvFormatter : OutputFormatter
 {
     public const string MediaType = "text/csv; charset=utf-8";
 
@@ -32,6 +33,10 @@ public sealed class CsvFormatter : OutputFormatter
         bool flag => flag ? "true" : "false",
         DateTimeOffset instant => instant.ToIso(),
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        _ => value.ToString() is var text && text!.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text,
+        _ => FormulaStart().Replace(value.ToString()!, "$0'"),
     };
+
+    /// <summary>Also after a semicolon, a tab or a line break, where a spreadsheet of another locale starts a new cell.</summary>
+    [GeneratedRegex("""(^|[;\t\r\n])(?=[\s"]*[-=+@])""")]
+    private static partial Regex FormulaStart();
 }

@@ -38,7 +38,7 @@ internal sealed class TiffBand : IDisposable
 
         if ((long)Width * Height > MostPixels || (double)BlockWidth * BlockHeight * _bits * _samplesPerPixel / 8 > LargestBlock)
         {
-            throw new RefusalException(Refusal.TooLarge, "A raster may have 2,000 million pixels, in tiles or rows of at most 64 MB", "file");
+            throw RefusalException.TooLarge("file", $"A raster may have {MostPixels / 1_000_000:N0} million pixels, in tiles or rows of at most {LargestBlock >> 20} MB");
         }
 
         // The library allocates whatever size a block claims to have.

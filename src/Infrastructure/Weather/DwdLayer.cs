@@ -86,7 +86,7 @@ internal static class DwdLayer
     {
         try
         {
-            return Shape.Of(Shape.AsMultiPolygon(BoundaryReader.Outline(GeoJsonFeatures.Feature(feature, 1), 1, [])));
+            return Shape.Of(Shape.AsMultiPolygon(Outlines.Of(GeoJsonFeatures.Feature(feature, 1), null, 1, [])));
         }
         catch (RefusalException)
         {

@@ -22,7 +22,7 @@ public sealed class AlertsController : ApiController
     /// <summary>List the alerts that are valid or upcoming: official ones, and those issued here</summary>
     /// <param name="lang">The language to show if the alert has it; else English, else its first.</param>
     /// <param name="format">json, or geojson for a FeatureCollection of the same items with their shapes.</param>
-    [HttpGet, TokenOptional, CachedRead(Shows, MaxAgeSeconds = 1)]
+    [HttpGet, TokenOptional, Costly(OnlyWith = "at"), CachedRead(Shows, MaxAgeSeconds = 1)]
     [ProducesResponseType<AlertPage>(200)]
     public async Task<IActionResult> List([FromQuery] PlaceFilter place, [FromQuery] AlertFilter filter, [FromQuery] Paging paging, string? lang, string? format)
     {

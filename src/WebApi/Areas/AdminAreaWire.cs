@@ -40,6 +40,30 @@ public sealed record BoundariesBody(JsonElement AdminAreaGeoJson)
         """;
 }
 
+/// <summary>A boundary file and, where its properties have unusual names, which holds what.</summary>
+public sealed class AdminAreasForm
+{
+    [FromForm(Name = "file")]
+    public IFormFile? File { get; init; }
+
+    [FromForm(Name = "code")]
+    public string? Code { get; init; }
+
+    [FromForm(Name = "name")]
+    public string? Name { get; init; }
+
+    /// <summary>The property with the parent's code.</summary>
+    [FromForm(Name = "parent")]
+    public string? Parent { get; init; }
+
+    /// <summary>Part of the name of the file to read, if a zip has several.</summary>
+    [FromForm(Name = "layer")]
+    public string? Layer { get; init; }
+
+    internal ImportAdminAreas ToCommand(CountryCode country, int level, bool replace) =>
+        new(country, level, File.ToUpload(), replace ? ImportMode.Replace : ImportMode.Upsert) { Fields = new AdminAreaFields(Code, Name, Parent, Layer) };
+}
+
 public sealed record UpsertReply(
     int Upserted,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Untouched,

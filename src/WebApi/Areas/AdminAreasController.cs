@@ -35,11 +35,11 @@ public sealed class AdminAreasController : ApiController
     public async Task<IActionResult> Upsert(CountryCode country, int level, BoundariesBody body, bool reset = false) => Accepted(UpsertReply.Of(
         await Send(new ImportAdminAreas(country, level, body.AdminAreaGeoJson.ToUpload("adminAreaGeoJson"), reset ? ImportMode.Reset : ImportMode.Upsert)), reset));
 
-    /// <summary>Load the areas of one level from a boundary file</summary>
+    /// <summary>Load the areas of one level from GeoJSON or a zipped Shapefile</summary>
     /// <param name="replace">Also removes the areas that the file lacks.</param>
     [HttpPost("/v1/countries/{country}/areas/{level}"), Sends<ImportAdminAreas>, FileUpload]
-    public async Task<ImportReply> Import(CountryCode country, int level, IFormFile? file, bool replace = false) =>
-        ImportReply.Of(await Send(new ImportAdminAreas(country, level, file.ToUpload(), replace ? ImportMode.Replace : ImportMode.Upsert)));
+    public async Task<ImportReply> Import(CountryCode country, int level, [FromForm] AdminAreasForm form, bool replace = false) =>
+        ImportReply.Of(await Send(form.ToCommand(country, level, replace)));
 
     /// <summary>Remove areas of one level; all of them if none is named</summary>
     [HttpDelete("{country}/{level}"), Sends<RemoveAdminAreas>]

@@ -14,7 +14,7 @@ public sealed record AreaReply(long Id, PlaceCode PlaceCode, string? Name, Count
 public sealed class AreaSearchController : ApiController
 {
     /// <summary>Find the areas at a point or in a box; all of them if neither is given</summary>
-    [HttpGet("v1/areas"), Open]
+    [HttpGet("v1/areas"), Open, Costly]
     public async Task<Page<AreaReply>> Find([FromQuery] PlaceFilter place, [FromQuery] Paging paging) =>
         (await Send(new FindAreas(place.ToBox() ?? new(-180, 180, -90, 90), paging.ToRequest()))).Select(AreaReply.Of);
 }

@@ -57,7 +57,11 @@ public sealed class RegionAreasForm
     [FromForm(Name = "attributes")]
     public string? Attributes { get; init; }
 
-    internal ImportRegionAreas ToCommand(string region) => new(region, File.ToUpload(), new RegionAreaFields(AreaId, GeomId, AreaName, ParentName, CityName, Attributes));
+    /// <summary>Part of the name of the file to read, if a zip has several.</summary>
+    [FromForm(Name = "layer")]
+    public string? Layer { get; init; }
+
+    internal ImportRegionAreas ToCommand(string region) => new(region, File.ToUpload(), new RegionAreaFields(AreaId, GeomId, AreaName, ParentName, CityName, Attributes, Layer));
 }
 
 [Tags("Areas")]
@@ -73,7 +77,7 @@ public sealed class RegionsController : ApiController
     [HttpPut("{region}"), Sends<SetUpRegion>]
     public async Task<RegionReply> SetUp(string region, RegionBody body) => RegionReply.Of(await Send(body.ToCommand(region)));
 
-    /// <summary>Load a region's areas from a boundary file, all or nothing</summary>
+    /// <summary>Load a region's areas from GeoJSON or a zipped Shapefile, all or nothing</summary>
     /// <remarks>Upserts by area_id. Each other form field names the property of the file that holds it.</remarks>
     [HttpPost("{region}/areas"), Sends<ImportRegionAreas>, FileUpload]
     public async Task<ImportReply> ImportAreas(string region, [FromForm] RegionAreasForm form) => ImportReply.Of(await Send(form.ToCommand(region)));

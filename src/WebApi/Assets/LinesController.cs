@@ -50,6 +50,6 @@ public sealed class LinesController : ApiController
     /// <summary>Replace the roads or buildings from a CSV file</summary>
     /// <remarks>Columns: wkt, fid and, for roads, highway. For example "LINESTRING(-29.3 10.3, -29.2 10.4)",1,primary.</remarks>
     [HttpPost("upload-csv/{category}/{country}"), Sends<ImportLines>, FileUpload]
-    [ProducesResponseType(201)]
-    public Task<IActionResult> Import(LineCategory category, CountryCode country, IFormFile? file) => SendAndCreate(new ImportLines(country, category, file.ToUpload()));
+    [ProducesResponseType<Receipt>(201)]
+    public async Task<IActionResult> Import(LineCategory category, CountryCode country, IFormFile? file) => Created(await Send(new ImportLines(country, category, file.ToUpload())));
 }

@@ -29,6 +29,6 @@ public sealed class PointsController : ApiController
     /// <summary>Replace the points of one category from a CSV file</summary>
     /// <remarks>Columns: lat, lon and those of the category. For stations, for example: stationCode,stationName,lat,lon.</remarks>
     [HttpPost("upload-csv/{category}/{country}"), Sends<ImportPoints>, FileUpload]
-    [ProducesResponseType(201)]
-    public Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file) => SendAndCreate(new ImportPoints(country, category, file.ToUpload()));
+    [ProducesResponseType<Receipt>(201)]
+    public async Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file) => Created(await Send(new ImportPoints(country, category, file.ToUpload())));
 }

@@ -10,6 +10,9 @@ public abstract class ApiController : ControllerBase
     /// <summary>201, with a body only if there is something to warn of.</summary>
     protected IActionResult Created(Receipt receipt) => receipt.Warnings.Count == 0 ? StatusCode(StatusCodes.Status201Created) : Created201(receipt);
 
+    /// <inheritdoc cref="Created(Receipt)"/>
+    protected IActionResult Created(RowImport import) => Created(new Receipt(import.Warnings));
+
     protected ObjectResult Created201(object body) => StatusCode(StatusCodes.Status201Created, body);
 
     /// <summary>Sends a request and answers 201 with no body.</summary>

@@ -34,7 +34,7 @@ internal sealed class CachedReadFilter(CachePolicy policy, bool hasLinks, Respon
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
         var http = context.HttpContext;
-        var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!, http.Request.QueryString.Value);
+        var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!, BoundQuery.Of(context));
         var arrival = changes.Tick;
         CachedResponse? response;
         while ((response = store.Find(key))?.IsUsable(arrival, changes, clock) != true)

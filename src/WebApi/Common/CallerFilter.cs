@@ -1,4 +1,5 @@
 using FloodPlatform.Application.Identity;
+using FloodPlatform.Domain.Identity;
 using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace FloodPlatform.WebApi.Common;
@@ -41,15 +42,19 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
             return;
         }
 
-        var services = http.RequestServices;
-        var subject = await services.GetRequiredService<ITokens>().ReadAsync(TokenIn(header));
-        var user = subject is null ? null
-            : services.GetRequiredService<UserCache>().Find(subject) ?? await services.GetRequiredService<Authenticator>().LoadAsync(subject, http.RequestAborted);
-
-        var caller = services.GetRequiredService<Caller>();
+        var user = await UserOfAsync(TokenIn(header), http);
+        var caller = http.RequestServices.GetRequiredService<Caller>();
         caller.Become(user ?? throw new TokenRefusalException("invalid_token", "The token is not valid, or has expired; log in again"));
         http.Features.Set(caller);
         metadata.GetMetadata<SendsAttribute>()?.Access.Demand(caller);
+    }
+
+    /// <summary>Null for a token that is not valid.</summary>
+    public static async ValueTask<User?> UserOfAsync(string token, HttpContext http)
+    {
+        var services = http.RequestServices;
+        return await services.GetRequiredService<ITokens>().ReadAsync(token) is not { } subject ? null
+            : services.GetRequiredService<UserCache>().Find(subject) ?? await services.GetRequiredService<Authenticator>().LoadAsync(subject, http.RequestAborted);
     }
 
     public static string? BearerIn(string header) => HasToken(header) ? header[Scheme.Length..].Trim() : null;

@@ -54,7 +54,7 @@ internal sealed class Fields
     public IReadOnlyList<TOut> Each<TIn, TOut>(IReadOnlyList<TIn?>? items, Func<TIn, TOut> read, [CallerArgumentExpression(nameof(items))] string name = "")
     {
         var results = new List<TOut>(items?.Count ?? Fault<int>(name, "is required"));
-        for (var index = 0; index < items?.Count; index++)
+        for (var index = 0; index < items?.Count && _faults.Count < MostFaults; index++)
         {
             _within.Add((name, index));
             results.Add(items[index] is { } item ? read(item) : Fault<TOut>("", "must not be null"));

@@ -43,7 +43,7 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
     }
 
     /// <summary>Get each area's highest state within a window of at most 217 days</summary>
-    [HttpGet("archive"), Open, CachedRead(DataKinds.Floods)]
+    [HttpGet("archive"), Open, Costly, CachedRead(DataKinds.Floods)]
     public async Task<Envelope<IEnumerable<ArchiveRow>>> GetArchive([Required] string? start, [Required] string? end, string? admin, string? city, string? format, string? geoformat)
     {
         var window = FloodsQuery.Window(start, end, admin, city, format, geoformat);
@@ -51,7 +51,7 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
     }
 
     /// <summary>Count the flooded areas on each hour of a window of at most 217 days</summary>
-    [HttpGet("timeseries"), Open, CachedRead(DataKinds.Floods)]
+    [HttpGet("timeseries"), Open, Costly, CachedRead(DataKinds.Floods)]
     public async Task<Envelope<IEnumerable<TimeseriesRow>>> GetTimeseries([Required] string? start, [Required] string? end, string? admin, string? city, string? format, string? geoformat)
     {
         var window = FloodsQuery.Window(start, end, admin, city, format, geoformat);

@@ -56,6 +56,16 @@ public sealed record StateRow([property: JsonPropertyName("area_id")] string Are
     internal static StateRow Of(ObservedArea area) => new(Envelope.Digits(area.Area.Id), (int)area.Flood!.State, area.Flood.ReportedAt);
 }
 
+/// <summary>An answer of /floods/states, as it is.</summary>
+/// <example>{"result": [{"area_id": "5", "state": 2, "last_updated": "2021-02-20T06:00:00.000Z"}]}</example>
+public sealed record StatesBody(IReadOnlyList<StateItem?>? Result)
+{
+    internal ImportFloodStates ToCommand() => Fields.Read(read => new ImportFloodStates(read.Each(Result, item =>
+        new CarriedState(read.Given(item.AreaId, "area_id"), (FloodState)read.Given(item.State), read.Given(item.LastUpdated, "last_updated")))));
+}
+
+public sealed record StateItem([property: JsonPropertyName("area_id")] long? AreaId, int? State, [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated);
+
 public sealed record ArchiveRow(
     [property: JsonPropertyName("area_id")] string AreaId,
     [property: JsonPropertyName("last_updated")] DateTimeOffset LastUpdated,

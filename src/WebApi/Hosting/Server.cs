@@ -25,6 +25,7 @@ internal static partial class Server
         app.UseMiddleware<ErrorHandling>();
         app.UseMiddleware<CacheShortcut>();
         app.UseMiddleware<RequestTarget>();
+        app.UseTrustedProxies(settings.Limits.TrustedProxies);
         app.UseApiDocumentation();
         app.UseMapPage(settings.Map);
         app.UseRouting();

@@ -42,6 +42,13 @@ internal sealed class LimitOptions
     public int UploadMegabytes { get; set; } = 256;
 
     public int CacheMegabytes { get; set; } = 64;
+
+    public int AnonymousPerMinute { get; set; } = 600;
+
+    public int AnonymousStreams { get; set; } = 10_000;
+
+    /// <summary>Addresses or networks, separated by commas, whose X-Forwarded-For is believed.</summary>
+    public string? TrustedProxies { get; set; }
 }
 
 /// <summary>Every setting, read and checked before anything starts. docs/configuration.md describes them.</summary>
@@ -65,7 +72,10 @@ internal sealed class Settings(IConfiguration configuration)
 
     public LimitOptions Limits { get; } = Section<LimitOptions>(configuration, "Limits",
         limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
-        limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1");
+        limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1",
+        limits => limits.AnonymousPerMinute >= 1 ? null : "AnonymousPerMinute must be at least 1",
+        limits => limits.AnonymousStreams >= 1 ? null : "AnonymousStreams must be at least 1",
+        limits => CommaList.Split(limits.TrustedProxies).All(proxy => Clients.Network(proxy) is not null) ? null : "TrustedProxies must list addresses or networks, such as 10.0.0.0/8");
 
     public SiteOptions Site { get; } = Section<SiteOptions>(configuration, "Site",
         site => IsWebAddress(site.PublicUrl) ? null : "PublicUrl must be an absolute http or https address",

@@ -42,6 +42,8 @@ internal sealed class OperationDetails : IOperationProcessor
         Refuses(401, "The token is absent or not valid", !isOpen);
         Refuses(403, "Not for the caller's role, country or disaster type", !isOpen);
         Refuses(404, "What the path names does not exist", path.Contains('{', StringComparison.Ordinal));
+        Refuses(413, "The body is past a limit, which the answer names", operation.RequestBody is not null);
+        Refuses(429, "Too many requests without a token; try again after Retry-After", metadata.OfType<AnonymousLimitAttribute>().Any());
         Refuses(503, "The database is not available; try again after Retry-After", applies: true);
         return true;
 

@@ -25,7 +25,7 @@ public sealed class RastersController : ApiController
 
     /// <summary>Get a web-mercator tile of the current raster, transparent where it is dry</summary>
     /// <remarks>Needs a token for the country unless its forecast is published. Without a raster the answer is 404, not a dry tile.</remarks>
-    [HttpGet("v1/rasters/{country}/{hazard}/{leadTime}/{z}/{x}/{y}.png"), TokenOptional, CachedRead(DataKinds.Forecasts)]
+    [HttpGet("v1/rasters/{country}/{hazard}/{leadTime}/{z}/{x}/{y}.png"), TokenOptional, Costly, CachedRead(DataKinds.Forecasts)]
     [ProducesResponseType<FileResult>(200, "image/png")]
     public async Task<IActionResult> GetTile(CountryCode country, Hazard hazard, LeadTime leadTime, int z, int x, int y) =>
         File(await Send(new GetTile(country, hazard, leadTime, new Tile(z, x, y))), "image/png");

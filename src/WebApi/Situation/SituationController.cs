@@ -27,7 +27,7 @@ public sealed class SituationController : ApiController
     /// <summary>Follow states, forecasts and alerts as server-sent events</summary>
     /// <remarks>The answer never ends, so Swagger UI cannot show it. Events are state, forecast, run, alert and reset.</remarks>
     /// <param name="lastEventId">Resumes after this event.</param>
-    [HttpGet("stream"), TokenOptional]
+    [HttpGet("stream"), TokenOptional, Endless]
     [ProducesResponseType<string>(200, EventStreamResult.MediaType)]
     public async Task<IActionResult> Watch(CountryCode? country, string? region, [FromHeader(Name = "Last-Event-ID")] string? lastEventId)
     {

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Data.Common;
 using FloodPlatform.Infrastructure.Persistence;
+using FloodPlatform.WebApi.Hosting;
 using static System.FormattableString;
 
-namespace FloodPlatform.WebApi.Hosting;
+namespace FloodPlatform.WebApi.Commands;
 
 /// <summary>Commands that take the configured database elsewhere.</summary>
 internal static class DataCommands

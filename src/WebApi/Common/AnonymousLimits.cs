@@ -1,0 +1,77 @@
+using System.Threading.RateLimiting;
+using FloodPlatform.WebApi.Hosting;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace FloodPlatform.WebApi.Common;
+
+/// <summary>What this instance spends on callers without a token.</summary>
+internal sealed class AnonymousLimits(Settings settings) : IDisposable
+{
+    private const int RefillsPerMinute = 12;
+    private const int MostWaiting = 500;
+
+    private readonly PartitionedRateLimiter<string> _perClient = PartitionedRateLimiter.Create<string, string>(client =>
+        RateLimitPartition.GetTokenBucketLimiter(client, _ => new TokenBucketRateLimiterOptions
+        {
+            TokenLimit = settings.Limits.AnonymousPerMinute,
+            TokensPerPeriod = Math.Max(1, settings.Limits.AnonymousPerMinute / RefillsPerMinute),
+            ReplenishmentPeriod = TimeSpan.FromMinutes(1) / RefillsPerMinute,
+        }));
+
+    // However many addresses ask, they leave threads and connections for the writes.
+    private readonly ConcurrencyLimiter _atOnce = new(new() { PermitLimit = Math.Min(Environment.ProcessorCount, 8), QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _streams = new(new() { PermitLimit = settings.Limits.AnonymousStreams });
+
+    public async ValueTask<RateLimitLease> BeginWorkAsync(string client, CancellationToken cancellationToken)
+    {
+        Demand(_perClient.AttemptAcquire(client), "Too many requests of this kind from your address").Dispose();
+        return Demand(await _atOnce.AcquireAsync(1, cancellationToken), "Too many requests of this kind are waiting");
+    }
+
+    public RateLimitLease BeginStream() => Demand(_streams.AttemptAcquire(), "Too many streams are open");
+
+    public void Dispose()
+    {
+        _perClient.Dispose();
+        _atOnce.Dispose();
+        _streams.Dispose();
+    }
+
+    private static RateLimitLease Demand(RateLimitLease lease, string cause) =>
+        lease.IsAcquired ? lease : throw new RefusalException(Refusal.Throttled, $"{cause}; wait a moment, or send a token");
+}
+
+/// <summary>Runs inside the cache, so that an answer from there costs nothing.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal abstract class AnonymousLimitAttribute : Attribute, IAsyncResourceFilter, IOrderedFilter
+{
+    public int Order => 1;
+
+    public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
+    {
+        var http = context.HttpContext;
+        var hasUser = CallerFilter.BearerIn(http.Request.Headers.Authorization.ToString()) is { } token && await CallerFilter.UserOfAsync(token, http) is not null;
+        using var lease = hasUser ? null : await AdmitAsync(http, http.RequestServices.GetRequiredService<AnonymousLimits>());
+        await next();
+    }
+
+    protected abstract ValueTask<RateLimitLease?> AdmitAsync(HttpContext http, AnonymousLimits limits);
+}
+
+/// <summary>
+/// For a public action that searches the database or draws. Never for one that tells what stands now: a whole
+/// town may be behind one address, and must not lose a warning to a neighbour's script.
+/// </summary>
+internal sealed class CostlyAttribute : AnonymousLimitAttribute
+{
+    /// <summary>The query parameter without which the action is cheap.</summary>
+    public string? OnlyWith { get; init; }
+
+    protected override async ValueTask<RateLimitLease?> AdmitAsync(HttpContext http, AnonymousLimits limits) =>
+        OnlyWith is null || http.Request.Query.ContainsKey(OnlyWith) ? await limits.BeginWorkAsync(http.Client(), http.RequestAborted) : null;
+}
+
+internal sealed class EndlessAttribute : AnonymousLimitAttribute
+{
+    protected override ValueTask<RateLimitLease?> AdmitAsync(HttpContext http, AnonymousLimits limits) => new(limits.BeginStream());
+}
