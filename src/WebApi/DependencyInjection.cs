@@ -44,6 +44,7 @@ internal static class DependencyInjection
     private static void ConfigureMvc(MvcOptions mvc, Settings settings)
     {
         mvc.Filters.Add(new CallerFilter());
+        mvc.Filters.Add(new JsonSizeFilter());
         mvc.ModelBinderProviders.Insert(0, new TextValueBinder());
         mvc.InputFormatters.Add(new FormAsJsonFormatter());
         mvc.OutputFormatters.RemoveType<HttpNoContentOutputFormatter>();

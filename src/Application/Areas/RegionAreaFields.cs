@@ -9,6 +9,8 @@ namespace FloodPlatform.Application.Areas;
 public sealed record RegionAreaFields(
     string? AreaId = null, string? GeomId = null, string? AreaName = null, string? ParentName = null, string? CityName = null, string? Attributes = null, string? Layer = null)
 {
+    private static readonly JsonSerializerOptions Shallow = new() { MaxDepth = 16 };
+
     internal IEnumerable<(BoundaryFeature Feature, long? Id, Boundary Boundary)> Read(BoundaryFile file)
     {
         var level = UsualProperties.LevelOf(file);
@@ -48,12 +50,12 @@ public sealed record RegionAreaFields(
         try
         {
             return feature.Text(Attributes) is { } text
-                ? JsonSerializer.Serialize(JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(text))
+                ? JsonSerializer.Serialize(JsonSerializer.Deserialize<Dictionary<string, JsonElement>>(text, Shallow))
                 : null;
         }
-        catch (JsonException)
+        catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
-            throw feature.Fault($"{Attributes} must be a JSON object");
+            throw feature.Fault($"{Attributes} must be a JSON object of valid text, at most {Shallow.MaxDepth} deep");
         }
     }
 }

@@ -51,6 +51,7 @@ internal static class ShapefileLayer
 
     private static string TextOf(object? value) => value switch
     {
+        decimal number => number.ToString("0.###############", CultureInfo.InvariantCulture),
         double number => RawFeature.TextOf(number),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
     };

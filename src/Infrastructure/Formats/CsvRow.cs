@@ -43,9 +43,9 @@ internal sealed partial record CsvRow(int Number, int Line, CsvHeader Header, st
     }
 
     public List<string> TextsIn(string column) =>
-        [.. Header.PlacesOf(column).Where(place => place < Cells.Length).Select(place => Cells[place].Trim()).Where(text => text.Length > 0).Distinct()];
+        [.. Header.PlacesOf(column).Where(place => place < Cells.Length).Select(place => Cells[place].Replace('\u00A0', ' ').TrimEnd('\0').Trim()).Where(text => text.Length > 0).Distinct()];
 
-    [GeneratedRegex(@"^[0-9]([.,][0-9]+)?[Ee]\+[0-9]+\z")]
+    [GeneratedRegex(@"^[0-9]([.,][0-9]+)?[Ee]\+[1-9][0-9]+\z")]
     private static partial Regex ScientificNumber();
 
     /// <summary>As spreadsheets guard a code's leading zeros, and as pandas writes one in a column with a gap.</summary>

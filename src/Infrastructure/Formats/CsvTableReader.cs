@@ -45,6 +45,7 @@ internal sealed class CsvTableReader : ITableReader
 
         private string? FlawIn(string[] cells, string raw) =>
             raw.Count('"') % 2 == 1 && Array.Exists(cells, cell => cell.Contains('\n', StringComparison.Ordinal)) ? "a quotation mark is never closed"
+            : cells[0].TrimEnd(':').ToUpperInvariant() is "TOTAL" or "SUBTOTAL" or "GRAND TOTAL" && cells.Any(string.IsNullOrWhiteSpace) ? "this is a row of totals; remove it"
             : cells.Skip(header.Names.Length).Any(cell => !string.IsNullOrWhiteSpace(cell))
                 ? FormattableString.Invariant($"it has {cells.Length} cells and the header {header.Names.Length}; a cell that holds the separator needs quotation marks")
                 : null;

@@ -14,6 +14,9 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
     /// <summary>A noncharacter, so that it cannot be mistaken for a replacement character that the file itself holds.</summary>
     private const char Undecodable = '\uFFFF';
 
+    /// <summary>Western languages do not have this many accented letters in a row.</summary>
+    private static readonly string OtherScript = new(Undecodable, 4);
+
     private static readonly Encoding MarkingUtf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"));
 
     public static TextFile Of(Stream stream) => FirstBytes(stream) switch
@@ -58,6 +61,7 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
     {
         using var reader = new TextFile(MarkingUtf8, start).Read(stream);
         var (block, line, firstBadLine, good, bad) = (new char[16 * 1024], 1, 0, 0L, 0L);
+        var isOtherScript = false;
         while (reader.Read(block) is > 0 and var count)
         {
             var text = block.AsSpan(0, count);
@@ -67,6 +71,7 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
             }
 
             line += text.Count('\n');
+            isOtherScript |= text.Contains(OtherScript, StringComparison.Ordinal);
             foreach (var character in Ascii.IsValid(text) ? [] : text)
             {
                 bad += character == Undecodable ? 1 : 0;
@@ -76,7 +81,7 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
 
         // Now and then two letters of Windows-1252 happen to be valid UTF-8.
         return bad == 0 ? new(Encoding.UTF8, start)
-            : good * 10 < bad ? new(Windows1252, start, GuessNote)
-            : throw RefusalException.Invalid("file", FormattableString.Invariant($"Line {firstBadLine} is not UTF-8, though other text in the file is; save all of it as UTF-8"));
+            : good * 10 < bad && !isOtherScript ? new(Windows1252, start, GuessNote)
+            : throw RefusalException.Invalid("file", FormattableString.Invariant($"Line {firstBadLine} is not UTF-8, and the file is not Windows-1252 either; save it as UTF-8"));
     }
 }

@@ -55,7 +55,7 @@ internal static class CommandLine
         // A command after it would work on the real database.
         demo.Validators.Add(result =>
         {
-            if (root.Subcommands.Any(command => result.GetResult(command) is not null))
+            if (!result.Implicit && root.Subcommands.Any(command => result.GetResult(command) is not null))
             {
                 result.AddError("--demo cannot be combined with a command.");
             }

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using FluentValidation;
 using FluentValidation.Results;
 
 namespace FloodPlatform.WebApi.Common;
 
 /// <summary>Puts what MVC could not bind into words for somebody who does not know our types.</summary>
-internal static partial class BindingFaults
+internal static class BindingFaults
 {
     public static IActionResult Throw(ActionContext context)
     {
@@ -22,20 +21,9 @@ internal static partial class BindingFaults
     private static ValidationFailure Describe(string key, string message)
     {
         var field = key.TrimStart('$', '.') is { Length: > 0 } path ? path : "body";
-        var cause = Mismatch().Match(message) is { Success: true } mismatch ? $"must be {Expected(mismatch.Groups["type"].Value)}" : message;
+        var cause = message.Contains("could not be converted to", StringComparison.Ordinal) ? "must have the type that /swagger gives for it"
+            : message.StartsWith("'0xFF'", StringComparison.Ordinal) || message.StartsWith("'0xFE'", StringComparison.Ordinal) ? "must be UTF-8, and this is UTF-16"
+            : message;
         return new ValidationFailure(field, cause.StartsWith("must ", StringComparison.Ordinal) ? $"{field} {cause}" : $"{field}: {cause}");
     }
-
-    private static string Expected(string type) => Regex.Replace(type, @"^System\.Nullable`1\[(.*)\]$", "$1", RegexOptions.NonBacktracking) switch
-    {
-        "System.String" => "text",
-        "System.Boolean" => "true or false",
-        "System.Int32" or "System.Int64" => "a whole number",
-        "System.Guid" => "a UUID",
-        var name when name.Contains("List`", StringComparison.Ordinal) && !name.Contains("Dictionary`", StringComparison.Ordinal) => "a list",
-        _ => "an object with the documented fields",
-    };
-
-    [GeneratedRegex(@"could not be converted to (?<type>\S+)\. Path")]
-    private static partial Regex Mismatch();
 }

@@ -61,6 +61,8 @@ internal sealed partial class ErrorHandling(RequestDelegate next, ILogger<ErrorH
                 return new Failure(StatusCodes.Status400BadRequest, string.Join("; ", faults.Select(fault => fault.Message).Distinct()), faults);
             case BadHttpRequestException bad:
                 return new Failure(bad.StatusCode, bad.Message);
+            case NotSupportedException when exception.Message.Contains("UTF-7", StringComparison.Ordinal):
+                return new Failure(StatusCodes.Status415UnsupportedMediaType, "UTF-7 is not read; send UTF-8");
             case StorageUnavailableException unavailable:
                 LogUnavailable(unavailable.Message, unavailable.GetBaseException().Message);
                 return new Failure(StatusCodes.Status503ServiceUnavailable, $"{unavailable.Message}; try again");

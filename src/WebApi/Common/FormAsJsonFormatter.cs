@@ -10,10 +10,10 @@ internal sealed class FormAsJsonFormatter : InputFormatter
 
     public override async Task<InputFormatterResult> ReadRequestBodyAsync(InputFormatterContext context)
     {
-        var form = await context.HttpContext.Request.ReadFormAsync(context.HttpContext.RequestAborted);
+        var fields = await context.HttpContext.Request.FieldsAsync();
         try
         {
-            var json = JsonSerializer.SerializeToUtf8Bytes(form.ToDictionary(field => field.Key, field => field.Value.ToString()));
+            var json = JsonSerializer.SerializeToUtf8Bytes(fields);
             return await InputFormatterResult.SuccessAsync(JsonSerializer.Deserialize(json, context.ModelType, WireJson.Options));
         }
         catch (JsonException exception)

@@ -21,4 +21,17 @@ internal static class RawBodies
         await request.Body.CopyToAsync(buffer, request.HttpContext.RequestAborted);
         return buffer.ToArray();
     }
+
+    /// <summary>Empty if the body is no form.</summary>
+    public static async Task<Dictionary<string, string>> FieldsAsync(this HttpRequest request)
+    {
+        try
+        {
+            return request.HasFormContentType ? (await request.ReadFormAsync(request.HttpContext.RequestAborted)).ToDictionary(field => field.Key, field => field.Value.ToString()) : [];
+        }
+        catch (Exception exception) when (exception is InvalidDataException or (IOException and not BadHttpRequestException))
+        {
+            throw RefusalException.Invalid("body", $"The form cannot be read: {exception.Message}");
+        }
+    }
 }

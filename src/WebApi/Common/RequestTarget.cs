@@ -10,6 +10,12 @@ internal sealed class RequestTarget(RequestDelegate next)
             http.Request.Path = new PathString("/" + string.Join('/', path.Split('/', StringSplitOptions.RemoveEmptyEntries)));
         }
 
+        // MVC would bind it as null.
+        if (http.Request.Path.Value is { } given && given.Any(char.IsWhiteSpace) && given.Split('/').Any(part => part.Length > 0 && string.IsNullOrWhiteSpace(part)))
+        {
+            throw RefusalException.Invalid("path", "A part of the path is blank");
+        }
+
         return http.Request.QueryString.Value?.Contains("%00", StringComparison.Ordinal) == true
             ? throw RefusalException.Invalid("query", "The query holds a NUL character")
             : next(http);

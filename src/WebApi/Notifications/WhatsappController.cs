@@ -22,6 +22,6 @@ public sealed class WhatsappController : ApiController
     /// <summary>The signature covers every field, and the address that Twilio called, which behind a proxy is not the one we see.</summary>
     private async Task<TwilioCall> CallAsync() => new(
         HttpContext.PublicLink(Request.Path + Request.QueryString),
-        Request.HasFormContentType ? (await Request.ReadFormAsync(HttpContext.RequestAborted)).ToDictionary(field => field.Key, field => field.Value.ToString()) : [],
+        await Request.FieldsAsync(),
         Request.Headers["X-Twilio-Signature"].ToString());
 }

@@ -19,6 +19,9 @@ internal static class ApiDocumentation
         document.Description = "To log in, press Authorize and give your e-mail address as the username. Leave the client fields as they are.";
         document.SchemaSettings.DefaultReferenceTypeNullHandling = ReferenceTypeNullHandling.NotNull;
         document.SchemaSettings.FlattenInheritanceHierarchy = true;
+
+        // Requests may carry fields that we ignore, and a later release may add some to an answer.
+        document.SchemaSettings.AlwaysAllowAdditionalObjectProperties = true;
         foreach (var type in typeof(CountryCode).Assembly.GetTypes().Where(TextValueJsonConverter.IsTextValue))
         {
             document.SchemaSettings.TypeMappers.Add(new PrimitiveTypeMapper(type, schema => schema.Type = JsonObjectType.String));

@@ -46,12 +46,13 @@ internal static class Examples
 
     public static void AddTo(OpenApiDocument document)
     {
-        foreach (var operation in document.Operations.Select(description => description.Operation))
+        foreach (var (path, operation) in document.Operations.Select(description => (description.Path, description.Operation)))
         {
             // Swagger UI sends whatever a field holds, so an optional parameter stays empty. The situation needs an area or a point.
             foreach (var parameter in operation.Parameters.Where(parameter => parameter.Kind == OpenApiParameterKind.Path || parameter.IsRequired || parameter.Name == "area"))
             {
-                parameter.Example ??= ByName.GetValueOrDefault(parameter.Name) ?? Sample(parameter.ActualSchema, parameter.Name, 0);
+                parameter.Example = parameter.Name == "category" && path.Contains("lines", StringComparison.Ordinal) ? "roads"
+                    : ByName.GetValueOrDefault(parameter.Name) ?? Sample(parameter.ActualSchema, parameter.Name, 0);
             }
 
             foreach (var answer in operation.Responses.Where(response => response.Key.StartsWith('2')).Select(response => response.Value))

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using FloodPlatform.WebApi.Forecasts;
 using Namotion.Reflection;
 using Newtonsoft.Json.Linq;
 using NJsonSchema;
@@ -35,6 +36,14 @@ internal sealed class OperationDetails : IOperationProcessor
             var example = body.Example is { } text && body.MediaType.EndsWith("json", StringComparison.Ordinal) ? JToken.Parse(text) : (object?)body.Example;
             operation.Parameters.Remove(operation.Parameters.FirstOrDefault(parameter => parameter.Kind == OpenApiParameterKind.Body)!);
             operation.RequestBody = new OpenApiRequestBody { IsRequired = true, Content = { [body.MediaType] = new OpenApiMediaType { Schema = SchemaOf(body.Type), Example = example } } };
+        }
+
+        // These come only if there is something to say, and a generated client fails on an empty body that it was not told of.
+        var mayBeEmpty = metadata.OfType<ProducesResponseTypeAttribute>().Where(answer => answer.Type == typeof(Receipt) || answer.Type == typeof(DryRunReply));
+        foreach (var answer in mayBeEmpty.Select(answer => (answer.Type, Documented: operation.Responses[answer.StatusCode.ToString(CultureInfo.InvariantCulture)])))
+        {
+            answer.Documented.Description = "Done. The body may be empty";
+            answer.Documented.Content["application/json"].Schema = new JsonSchema { IsNullableRaw = true, OneOf = { SchemaOf(answer.Type) } };
         }
 
         var error = SchemaOf(ErrorBodies.TypeFor(path));

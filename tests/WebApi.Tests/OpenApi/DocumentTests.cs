@@ -1,38 +1,7 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using FloodPlatform.WebApi.Demo;
 
 namespace FloodPlatform.WebApi.Tests.OpenApi;
-
-public sealed record Operation(string Method, string Path, JsonNode Details, JsonNode Document)
-{
-    public IEnumerable<JsonNode> Parameters => Details["parameters"]?.Items() ?? [];
-
-    public JsonNode? JsonBody => Details["requestBody"]?["content"]?["application/json"];
-
-    public bool TakesNoFile => Details["requestBody"] is null || JsonBody is not null;
-
-    public JsonNode? BodyExample => JsonBody is null ? null : JsonBody["example"] ?? ExampleOf(JsonBody["schema"]!);
-
-    /// <summary>The path with the examples of its parameters, and those of the required ones in the query.</summary>
-    public string ExampleUrl =>
-        Regex.Replace(Path, @"\{(\w+)\}", name => Uri.EscapeDataString(Parameters.Single(parameter => (string?)parameter["name"] == name.Groups[1].Value)["example"]!.ToString()))
-        + "?" + string.Join('&', Parameters.Where(parameter => (string?)parameter["in"] == "query" && parameter["example"] is not null).Select(parameter => $"{parameter["name"]}={parameter["example"]}"));
-
-    public static async Task<List<Operation>> AllAsync(Api api)
-    {
-        var document = await api.Get("/swagger/v1/swagger.json");
-        return [.. document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, method) => new Operation(method.Key.ToUpperInvariant(), path.Key, method.Value!, document))];
-    }
-
-    public override string ToString() => $"{Method} {Path}";
-
-    private JsonNode? ExampleOf(JsonNode schema) =>
-        schema["$ref"] is { } reference ? Document["components"]!["schemas"]![reference.ToString().Split('/')[^1]]!["example"]
-        : schema["oneOf"] is { } choices ? ExampleOf(choices[0]!)
-        : schema["items"] is { } items && ExampleOf(items) is { } item ? new JsonArray(item.DeepClone())
-        : null;
-}
 
 public class DocumentTests(DatabaseKind kind) : ServerFixture(kind)
 {
@@ -55,13 +24,26 @@ public class DocumentTests(DatabaseKind kind) : ServerFixture(kind)
     }
 
     [Test]
+    public async Task The_committed_document_is_the_one_that_is_served()
+    {
+        var committed = JsonNode.Parse(await File.ReadAllBytesAsync(Path.Combine(AppContext.BaseDirectory, "openapi.json")));
+
+        Assert.That(Differences(committed, await Anybody.Get("/swagger/v1/swagger.json"), ""), Is.Empty, "docs/openapi.json has drifted. If the change breaks no client, run scripts/update-openapi");
+
+        static IEnumerable<string> Differences(JsonNode? a, JsonNode? b, string path) =>
+            JsonNode.DeepEquals(a, b) ? []
+            : (a, b) is (JsonObject left, JsonObject right) ? left.Concat(right).Select(member => member.Key).Distinct().SelectMany(name => Differences(left[name], right[name], $"{path} {name}"))
+            : [path];
+    }
+
+    [Test]
     public async Task The_examples_are_valid_requests_to_the_demo()
     {
         await DemoSite.FillAsync(Server.Services, CancellationToken.None);
         var refused = new List<string>();
 
         // A poll is left out, since the example's source is not on this machine, and so is the stream, which never ends.
-        foreach (var operation in (await Operation.AllAsync(Anybody)).Where(operation => operation.TakesNoFile && operation.Path.Split('/')[^1] is not ("poll" or "stream")))
+        foreach (var operation in (await Operation.AllAsync(Anybody)).Where(operation => operation.TakesJsonOrNothing && operation.Path.Split('/')[^1] is not ("poll" or "stream")))
         {
             var reply = await Admin.Send(operation.Method, operation.ExampleUrl, operation.BodyExample?.ToJsonString());
             if (reply.Status is 400 or 415 or 500)

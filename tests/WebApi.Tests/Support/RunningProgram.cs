@@ -38,9 +38,13 @@ public sealed partial class RunningProgram : IDisposable
 
     public int Id => _process.Id;
 
-    public static async Task<Outcome> RunAsync(params string[] arguments)
+    public static Task<Outcome> RunAsync(params string[] arguments) => RunWithInputAsync("", arguments);
+
+    public static async Task<Outcome> RunWithInputAsync(string input, params string[] arguments)
     {
         using var program = new RunningProgram(arguments);
+        await program._process.StandardInput.WriteAsync(input);
+        program._process.StandardInput.Close();
         await program._process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
         return new Outcome(program._process.ExitCode, program.Output);
     }
