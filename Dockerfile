@@ -1,7 +1,13 @@
 # Not run by the project's own checks; see docs/deployment.md.
+FROM node:22-slim AS libraries
+WORKDIR /source
+COPY package.json package-lock.json ./
+RUN npm ci --omit=dev --ignore-scripts
+
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY . .
+COPY --from=libraries /source/node_modules node_modules
 RUN dotnet publish src/WebApi --configuration Release --output /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0

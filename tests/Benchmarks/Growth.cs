@@ -4,6 +4,7 @@ namespace FloodPlatform.Benchmarks;
 internal static class Growth
 {
     private const int AuditRows = 1_000_000;
+    private const int EndedAlerts = 200_000;
     private const int Days = 365;
 
     public static async Task RunAsync()
@@ -61,6 +62,15 @@ internal static class Growth
         {
             await pipeline.SendAsync(pipeline.NextRun());
         }
+
+        const string Columns = """
+            "Origin", "Source", "Thread", "Attribution", "Country", "MessageId", "Sent", "Status", "Type", "IsPublic", "Title", "Warnings", "SupersededAt", "Until", "Revision"
+            """;
+        var copies = Invariant($"""
+            WITH RECURSIVE counter(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counter WHERE n < {EndedAlerts})
+            INSERT INTO "Alerts" ("Key", {Columns}) SELECT 'copy ' || n, {Columns} FROM (SELECT * FROM "Alerts" WHERE "SupersededAt" IS NOT NULL LIMIT 1) AS ended, counter
+            """);
+        await service.ExecuteSqlAsync(copies, copies);
 
         const string Insert = """INSERT INTO "FloodReports" ("AreaId", "State", "ReportedAt", "SupersededAt", "EarlierInSecond", "User")""";
         await service.ExecuteSqlAsync(

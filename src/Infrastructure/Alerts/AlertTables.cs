@@ -9,6 +9,7 @@ internal sealed class AlertTables : IEntityTypeConfiguration<Alert>, IEntityType
     public void Configure(EntityTypeBuilder<Alert> builder)
     {
         builder.ToTable("Alerts").HasIndex(alert => new { alert.Source, alert.Key }).IsUnique();
+        builder.HasIndex(alert => new { alert.Source, alert.Id });
         builder.HasIndex(alert => alert.Until);
         builder.HasIndex(alert => alert.InFeedUntil);
         builder.Property(alert => alert.MessageId).AsJson();

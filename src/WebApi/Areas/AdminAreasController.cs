@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FloodPlatform.Application.Areas;
 using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
@@ -24,9 +23,9 @@ public sealed class AdminAreasController : ApiController
 
     /// <summary>Replace the areas of one level</summary>
     [HttpPost("geojson/{country}/{level}"), Sends<ImportAdminAreas>, DocumentedBody(typeof(object), "application/json", Example = BoundariesBody.Example)]
-    [ProducesResponseType<Receipt>(201)]
-    public async Task<IActionResult> Replace(CountryCode country, int level, [FromBody] JsonElement body) =>
-        Created(new Receipt((await Send(new ImportAdminAreas(country, level, body.ToUpload("body"), ImportMode.Replace))).Warnings));
+    [RawBody, ProducesResponseType<Receipt>(201)]
+    public async Task<IActionResult> Replace(CountryCode country, int level) =>
+        Created(new Receipt((await Send(new ImportAdminAreas(country, level, await Request.ToUploadAsync(), ImportMode.Replace))).Warnings));
 
     /// <summary>Add or update areas of one level by place code</summary>
     /// <param name="reset">Also removes the others. Refused while any area of the level has an open event.</param>
@@ -49,7 +48,7 @@ public sealed class AdminAreasController : ApiController
 
     /// <summary>Replace the outlines under which the national view shows events</summary>
     [HttpPost("event-areas/{country}/{hazard}"), Sends<ImportEventOutlines>, DocumentedBody(typeof(object), "application/json", Example = BoundariesBody.Example)]
-    [ProducesResponseType<Receipt>(201)]
-    public async Task<IActionResult> ReplaceEventOutlines(CountryCode country, Hazard hazard, [FromBody] JsonElement body) =>
-        Created(await Send(new ImportEventOutlines(country, hazard, body.ToUpload("body"))));
+    [RawBody, ProducesResponseType<Receipt>(201)]
+    public async Task<IActionResult> ReplaceEventOutlines(CountryCode country, Hazard hazard) =>
+        Created(await Send(new ImportEventOutlines(country, hazard, await Request.ToUploadAsync())));
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace FloodPlatform.WebApi.Common;
 
@@ -6,7 +7,12 @@ namespace FloodPlatform.WebApi.Common;
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class RawBodyAttribute : Attribute, IResourceFilter
 {
-    public void OnResourceExecuting(ResourceExecutingContext context) => context.ValueProviderFactories.Clear();
+    public void OnResourceExecuting(ResourceExecutingContext context)
+    {
+        context.ValueProviderFactories.RemoveType<FormValueProviderFactory>();
+        context.ValueProviderFactories.RemoveType<FormFileValueProviderFactory>();
+        context.ValueProviderFactories.RemoveType<JQueryFormValueProviderFactory>();
+    }
 
     public void OnResourceExecuted(ResourceExecutedContext context)
     {

@@ -25,6 +25,12 @@ internal static class Uploads
         : file.Length == 0 ? throw RefusalException.Invalid(field, "The file is empty")
         : new Upload(file.FileName, file.OpenReadStream);
 
+    public static async Task<Upload> ToUploadAsync(this HttpRequest request)
+    {
+        var bytes = await request.BytesAsync();
+        return new Upload("body", () => new MemoryStream(bytes));
+    }
+
     public static Upload ToUpload(this JsonElement json, string field)
     {
         var bytes = json.ValueKind == JsonValueKind.Object

@@ -113,6 +113,8 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql.Migrations
 
                     b.HasIndex("Until");
 
+                    b.HasIndex("Source", "Id");
+
                     b.HasIndex("Source", "Key")
                         .IsUnique();
 

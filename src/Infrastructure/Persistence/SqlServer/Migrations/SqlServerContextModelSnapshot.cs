@@ -116,6 +116,8 @@ namespace FloodPlatform.Infrastructure.Persistence.SqlServer.Migrations
 
                     b.HasIndex("Until");
 
+                    b.HasIndex("Source", "Id");
+
                     b.HasIndex("Source", "Key")
                         .IsUnique();
 

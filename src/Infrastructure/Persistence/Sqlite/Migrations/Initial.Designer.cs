@@ -105,6 +105,8 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
                     b.HasIndex("Until");
 
+                    b.HasIndex("Source", "Id");
+
                     b.HasIndex("Source", "Key")
                         .IsUnique();
 

@@ -868,6 +868,11 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
                 column: "InFeedUntil");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Alerts_Source_Id",
+                table: "Alerts",
+                columns: new[] { "Source", "Id" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Alerts_Source_Key",
                 table: "Alerts",
                 columns: new[] { "Source", "Key" },

@@ -102,6 +102,8 @@ namespace FloodPlatform.Infrastructure.Persistence.Sqlite.Migrations
 
                     b.HasIndex("Until");
 
+                    b.HasIndex("Source", "Id");
+
                     b.HasIndex("Source", "Key")
                         .IsUnique();
 
