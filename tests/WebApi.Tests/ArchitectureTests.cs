@@ -29,6 +29,20 @@ public class ArchitectureTests
     public void The_web_project_reaches_the_database_only_through_requests() => Assert.That(References(WebApi), Has.None.Match("EntityFrameworkCore|Sqlite|SqlClient|Npgsql"));
 
     [Test]
+    public void Each_layer_has_the_same_feature_folders()
+    {
+        string[] features = ["Alerts", "Areas", "Assets", "Floods", "Forecasts", "Identity", "Notifications", "Rasters", "Situation", "Weather"];
+
+        Assert.That(Folders(Domain), Is.EquivalentTo([.. features, "Common"]));
+        Assert.That(Folders(Application), Is.EquivalentTo([.. features, "Common"]));
+        Assert.That(Folders(Infrastructure), Is.EquivalentTo([.. features, "Formats", "Persistence"]));
+        Assert.That(Folders(WebApi), Is.EquivalentTo([.. features, "Common", "Caching", "Commands", "Demo", "Hosting", "OpenApi"]));
+
+        static IEnumerable<string> Folders(Assembly layer) =>
+            layer.GetTypes().Select(type => type.Namespace?.Split('.') is ["FloodPlatform", _, var folder, ..] ? folder : null).OfType<string>().Distinct();
+    }
+
+    [Test]
     public void Every_request_says_who_may_send_it()
     {
         var requests = Application.GetTypes().Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IBaseRequest))).ToList();

@@ -1,4 +1,3 @@
-using FloodPlatform.Application.Forecasts;
 using FloodPlatform.Application.Weather;
 using FloodPlatform.Domain.Alerts;
 using FloodPlatform.Domain.Areas;
@@ -30,11 +29,4 @@ internal sealed class ListAlertsHandler(AlertBoardReader boards, Caller caller, 
     }
 
     private static long Position(PlacedWarning item) => (item.Alert.Id << 16) - item.Index;
-}
-
-internal static class AlertVisibility
-{
-    /// <summary>Only one from a forecast can be private.</summary>
-    public static bool MaySee(this Caller caller, Alert alert, Atlas atlas) =>
-        alert is not { Country: { } country, Hazard: { } hazard } || caller.MaySee(atlas, country, hazard);
 }

@@ -53,9 +53,14 @@ internal sealed class ImportAdminAreasHandler(IDatabase database, AreaRegistry r
         var nextId = await registry.NextIdAsync(cancellationToken);
         foreach (var boundary in boundaries)
         {
-            _ = absent.Remove(boundary.PlaceCode, out var area)
-                ? area.Redraw(boundary)
-                : database.Areas.Add(Area.AtLevel(nextId++, request.Country, request.Level, boundary)).Entity;
+            if (absent.Remove(boundary.PlaceCode, out var area))
+            {
+                area.Redraw(boundary);
+            }
+            else
+            {
+                database.Areas.Add(Area.AtLevel(nextId++, request.Country, request.Level, boundary));
+            }
         }
 
         if (request.Mode != ImportMode.Upsert)

@@ -41,7 +41,14 @@ internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry 
                 throw feature.Fault(sentId is null ? $"geom_id {boundary.PlaceCode} occurs twice" : Invariant($"area_id {id} occurs twice"));
             }
 
-            _ = own.GetValueOrDefault(id)?.Redraw(boundary) ?? database.Areas.Add(Area.InRegion(id, region, boundary)).Entity;
+            if (own.TryGetValue(id, out var area))
+            {
+                area.Redraw(boundary);
+            }
+            else
+            {
+                database.Areas.Add(Area.InRegion(id, region, boundary));
+            }
         }
 
         var updated = seen.Count(own.ContainsKey);

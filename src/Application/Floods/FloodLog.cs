@@ -29,7 +29,11 @@ internal sealed class FloodLog(IDatabase database, ITransactions transactions, A
             // Only separate saves are sure to number one area's reports in order.
             foreach (var round in reports.Where((_, index) => refusals[index] is null).GroupBy(item => item.Report.AreaId).SelectMany(same => same.Index()).GroupBy(item => item.Index, item => item.Item))
             {
-                await (round.Key > 0 ? database.FlushAsync(token) : Task.CompletedTask);
+                if (round.Key > 0)
+                {
+                    await database.FlushAsync(token);
+                }
+
                 await AppendAsync([.. round], atlas, token);
             }
 

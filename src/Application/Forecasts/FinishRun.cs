@@ -38,7 +38,10 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
         var isBackDated = forecast.LastRunWasBackDated && (request.Date is not { } date || file.Hazard.PeriodOf(date) != forecast.CurrentPeriod);
         var announce = isBackDated && request.Announce == Announce.Changes ? Announce.Nothing : request.Announce;
         var announcement = await announcer.AnnounceAsync(file, announce, cancellationToken);
-        await (isBackDated || announce == Announce.DryRun ? Task.CompletedTask : alerts.IssueAsync(file, cancellationToken));
+        if (!isBackDated && announce != Announce.DryRun)
+        {
+            await alerts.IssueAsync(file, cancellationToken);
+        }
 
         var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
         await journal.FinishAsync(file, kind, warnings, cancellationToken);

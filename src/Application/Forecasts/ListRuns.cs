@@ -8,11 +8,7 @@ namespace FloodPlatform.Application.Forecasts;
 [AnyUser]
 public sealed record ListRuns(CountryCode? Country, Hazard? Hazard, PageRequest Page) : IQuery<Page<RunReport>>;
 
-[AnyUser]
-public sealed record GetRun(long Id) : IQuery<RunReport>;
-
-internal sealed class RunsHandler(IDatabase database, AtlasReader atlasReader, RunReporter reporter, Caller caller)
-    : IRequestHandler<ListRuns, Page<RunReport>>, IRequestHandler<GetRun, RunReport>
+internal sealed class ListRunsHandler(IDatabase database, AtlasReader atlasReader, RunReporter reporter, Caller caller) : IRequestHandler<ListRuns, Page<RunReport>>
 {
     public async Task<Page<RunReport>> Handle(ListRuns request, CancellationToken cancellationToken)
     {
@@ -27,13 +23,5 @@ internal sealed class RunsHandler(IDatabase database, AtlasReader atlasReader, R
         var page = request.Page.Cut(newest.OrderByDescending(item => item.Run.Id), item => item.Run.Id);
         var reports = await page.Items.ToAsyncEnumerable().Select(async (item, token) => await reporter.ReportAsync(item.Run, item.Setup, token)).ToListAsync(cancellationToken);
         return new Page<RunReport>(reports, page.NextCursor);
-    }
-
-    public async Task<RunReport> Handle(GetRun request, CancellationToken cancellationToken)
-    {
-        var run = await database.Runs.FindAsync([request.Id], cancellationToken) ?? throw RefusalException.NotFound("There is no such run");
-        caller.Grants.Demand(run.Country);
-        caller.Grants.Demand(run.Hazard);
-        return await reporter.ReportAsync(run, (await atlasReader.GetAsync(cancellationToken)).Setup(run.Country, run.Hazard), cancellationToken);
     }
 }

@@ -43,7 +43,10 @@ internal sealed class UploadExposureHandler(IDatabase database, Intake intake, R
         {
             var closedAny = false;
             await file.DeriveAsync(lifeCycle => closedAny = lifeCycle.DeriveEarly(name), cancellationToken);
-            await (closedAny ? capAlerts.CancelClosedAsync(file, cancellationToken) : Task.CompletedTask);
+            if (closedAny)
+            {
+                await capAlerts.CancelClosedAsync(file, cancellationToken);
+            }
         }
 
         var alerts = Indicators.DefinesAlert(layer.Indicator) && new EventLayers(file.Setup, name, [layer]).Alerting.Count > 0;

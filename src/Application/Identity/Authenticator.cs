@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using FloodPlatform.Domain.Identity;
 
 namespace FloodPlatform.Application.Identity;
@@ -13,21 +12,4 @@ public sealed class Authenticator(IDatabase database, ITransactions transactions
         cache.Put(subject.UserId, user, tick);
         return user?.PasswordVersion == subject.PasswordVersion ? user : null;
     }
-}
-
-/// <summary>Users as last read. An entry is void once any user has changed.</summary>
-public sealed class UserCache(IDataChanges changes)
-{
-    private readonly ConcurrentDictionary<Guid, (User? User, long Tick)> _users = new();
-
-    internal long Tick => changes.Tick;
-
-    public User? Find(TokenSubject subject) =>
-        _users.TryGetValue(subject.UserId, out var entry)
-        && entry.User?.PasswordVersion == subject.PasswordVersion
-        && !changes.ChangedSince(DataKinds.Users, entry.Tick)
-            ? entry.User
-            : null;
-
-    internal void Put(Guid id, User? user, long tick) => _users[id] = (user, tick);
 }

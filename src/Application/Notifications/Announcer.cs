@@ -43,8 +43,16 @@ internal sealed class Announcer(IDatabase database, IEmailWriter writer, Outbox 
 
         // The end notice goes first, so that what still stands is the last word.
         var (texts, warnings) = (new WhatsappTexts(file.Setup), new List<string>());
-        warnings.AddRange(dryRun || endedEmail is null ? [] : await QueueAsync(file, Topic.ForecastEnded, over, endedEmail, texts.Ended(over), cancellationToken));
-        warnings.AddRange(dryRun || activeEmail is null ? [] : await QueueAsync(file, Topic.Forecast, news, activeEmail, texts.Initial(active), cancellationToken));
+        if (!dryRun && endedEmail is not null)
+        {
+            warnings.AddRange(await QueueAsync(file, Topic.ForecastEnded, over, endedEmail, texts.Ended(over), cancellationToken));
+        }
+
+        if (!dryRun && activeEmail is not null)
+        {
+            warnings.AddRange(await QueueAsync(file, Topic.Forecast, news, activeEmail, texts.Initial(active), cancellationToken));
+        }
+
         return new Announcement(activeEmail, endedEmail, [.. warnings.Distinct()]);
     }
 

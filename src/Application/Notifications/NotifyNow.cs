@@ -16,7 +16,11 @@ internal sealed class NotifyNowHandler(ForecastDesk desk, ForecastAlerts alerts,
     {
         var file = await desk.LockAsync(request, cancellationToken);
         var announcement = await announcer.AnnounceAsync(file, request.Announce, cancellationToken);
-        await (request.Announce == Announce.DryRun ? Task.CompletedTask : alerts.IssueAsync(file, cancellationToken));
+        if (request.Announce != Announce.DryRun)
+        {
+            await alerts.IssueAsync(file, cancellationToken);
+        }
+
         return announcement;
     }
 }

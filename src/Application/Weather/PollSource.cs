@@ -9,16 +9,8 @@ namespace FloodPlatform.Application.Weather;
 [Allow(Role.Admin)]
 public sealed record PollSource(string Name, bool OnlyIfDue = false) : IRequest<SourceView>;
 
-[Allow(Role.Admin)]
-public sealed record ListDueSources : IQuery<IReadOnlyList<string>>;
-
-internal sealed class PollSourceHandler(
-    IDatabase database, ITransactions transactions, IEnumerable<IHarvester> harvesters, HarvestStore store, VillageForecasts villages, IMapper mapper, TimeProvider clock)
-    : IRequestHandler<PollSource, SourceView>, IRequestHandler<ListDueSources, IReadOnlyList<string>>
+internal sealed class PollSourceHandler(IDatabase database, ITransactions transactions, IEnumerable<IHarvester> harvesters, HarvestStore store, VillageForecasts villages, IMapper mapper, TimeProvider clock) : IRequestHandler<PollSource, SourceView>
 {
-    public async Task<IReadOnlyList<string>> Handle(ListDueSources request, CancellationToken cancellationToken) =>
-        [.. (await database.Sources.ToListAsync(cancellationToken)).Where(IsDue).Select(source => source.Name)];
-
     public async Task<SourceView> Handle(PollSource request, CancellationToken cancellationToken)
     {
         var (source, isClaimed) = await transactions.WriteAsync(token => ClaimAsync(request, token), cancellationToken);
@@ -49,8 +41,6 @@ internal sealed class PollSourceHandler(
         return mapper.Map<SourceView>(source);
     }
 
-    private bool IsDue(Source source) => source.IsPolled && source.NextPollAt <= clock.Now();
-
     private Task Fail(Source source, int poll, Exception exception)
     {
         source.Fail(poll, exception.Message, (exception as SourceException)?.RetryAfter, clock.Now());
@@ -60,7 +50,7 @@ internal sealed class PollSourceHandler(
     private async Task<(Source, bool)> ClaimAsync(PollSource request, CancellationToken cancellationToken)
     {
         var source = await database.LockSourceAsync(request.Name, cancellationToken);
-        var isClaimed = !request.OnlyIfDue || IsDue(source);
+        var isClaimed = !request.OnlyIfDue || source.IsDue(clock.Now());
         if (isClaimed)
         {
             source.BeginPoll(clock.Now());
@@ -73,7 +63,11 @@ internal sealed class PollSourceHandler(
         async token =>
         {
             var current = await database.LockSourceAsync(claimed.Name, token);
-            await (current.Accepts(claimed.PollsBegun) && current.PollsBegun >= claimed.PollsBegun ? end(current, token) : Task.CompletedTask);
+            if (current.Accepts(claimed.PollsBegun) && current.PollsBegun >= claimed.PollsBegun)
+            {
+                await end(current, token);
+            }
+
             return current;
         },
         cancellationToken);

@@ -30,8 +30,12 @@ internal sealed class VillageForecasts(IServiceProvider services, IVillageWeathe
     {
         var stored = await StoredAsync(code, cancellationToken);
 
-        // A failure shows in the source's state.
-        _ = stored?.IsDue(source.Interval, clock.Now()) == false ? null : CurrentAsync(source, code);
+        if (stored?.IsDue(source.Interval, clock.Now()) != false)
+        {
+            // A failure shows in the source's state.
+            _ = CurrentAsync(source, code);
+        }
+
         return stored;
     }
 
@@ -92,7 +96,10 @@ internal sealed class VillageForecasts(IServiceProvider services, IVillageWeathe
         catch (SourceException failure)
         {
             outcome = (null, failure);
-            await (failure.RetryAfter is { } pause ? budget.PauseOnDemandAsync(pause, cancellationToken) : Task.CompletedTask);
+            if (failure.RetryAfter is { } pause)
+            {
+                await budget.PauseOnDemandAsync(pause, cancellationToken);
+            }
         }
 
         return await services.WriteAsync(

@@ -138,38 +138,3 @@ public sealed class Alert
         Revision++;
     }
 }
-
-/// <summary>A message's bytes, as they came or went. A translation that came by itself has its own.</summary>
-public sealed class AlertDocument
-{
-    public AlertDocument(Alert alert, string language, byte[] bytes) => (Alert, Language, Bytes) = (alert, language, bytes);
-
-    private AlertDocument()
-    {
-    }
-
-    public long Id { get; private init; }
-
-    public long AlertId { get; private init; }
-
-    public Alert Alert { get; private init; } = null!;
-
-    public string Language { get; private init; } = "";
-
-    public byte[] Bytes { get; private init; } = [];
-}
-
-/// <summary>Remembers that a message was ended, in case it arrives after the one that ended it.</summary>
-public sealed class AlertEnding(string source, string key, CapStatus status, DateTimeOffset at)
-{
-    public long Id { get; private init; }
-
-    public string Source { get; private init; } = source;
-
-    public string Key { get; private init; } = key;
-
-    /// <summary>Of the message that ended it: a test cannot cancel a real warning.</summary>
-    public CapStatus Status { get; private init; } = status;
-
-    public DateTimeOffset At { get; private init; } = at;
-}

@@ -1,23 +1,6 @@
 using FloodPlatform.Domain.Areas;
-using FloodPlatform.Domain.Forecasts;
 
 namespace FloodPlatform.Domain.Assets;
-
-public readonly record struct LineCategory : ITextValue<LineCategory>
-{
-    public static readonly LineCategory Roads = new("roads");
-    public static readonly LineCategory Buildings = new("buildings");
-
-    private readonly string _name;
-
-    private LineCategory(string name) => _name = name;
-
-    public static string Expected => "roads or buildings";
-
-    public static bool TryParse(string text, out LineCategory value) => (value = new LineCategory(text)) == Roads || value == Buildings;
-
-    public override string ToString() => _name;
-}
 
 /// <summary>
 /// A country's roads or buildings. There are too many to replace in one short transaction, so an import
@@ -63,20 +46,4 @@ public sealed class LineAsset : SpatialEntity
     public long? Fid { get; private init; }
 
     public string? Highway { get; private init; }
-}
-
-/// <summary>The assets that are exposed at one lead time. All others are not.</summary>
-public sealed class LineExposure(LineCategory category, LeadTime leadTime) : PeriodUpload
-{
-    public LineCategory Category { get; private init; } = category;
-
-    public LeadTime LeadTime { get; private init; } = leadTime;
-
-    public IReadOnlyList<long> Fids { get; private set; } = [];
-
-    public void Receive(UploadStamp stamp, IEnumerable<long> fids)
-    {
-        Stamp(stamp);
-        Fids = [.. fids.Order()];
-    }
 }

@@ -81,6 +81,8 @@ public sealed class Source(string name)
         _ => 60,
     };
 
+    public bool IsDue(DateTimeOffset now) => IsPolled && NextPollAt <= now;
+
     /// <summary>Whether its data cannot be relied on to be current: its last poll failed, or none has succeeded for too long.</summary>
     public bool IsOverdue(DateTimeOffset now) => LastError is not null || (Kind != SourceKind.BmkgForecast && now > DueAt);
 

@@ -29,7 +29,10 @@ public sealed class GeoJsonStreamFormatter : OutputFormatter
         await foreach (var feature in ((FeatureSequence)context.Object!).Features.WithCancellation(aborted))
         {
             GeoJsonFormatter.WriteFeature(json, feature, _options, GeoJsonGeometry.WriteOnce);
-            await (buffer.WrittenCount > FlushEvery ? SendAsync() : Task.CompletedTask);
+            if (buffer.WrittenCount > FlushEvery)
+            {
+                await SendAsync();
+            }
         }
 
         json.WriteEndArray();

@@ -23,7 +23,10 @@ internal static class SafeXml
             {
                 while (scan.Read())
                 {
-                    _ = scan.Depth <= Deepest ? 0 : throw new XmlException("its elements nest too deeply");
+                    if (scan.Depth > Deepest)
+                    {
+                        throw new XmlException("its elements nest too deeply");
+                    }
                 }
             }
 

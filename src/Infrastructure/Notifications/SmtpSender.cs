@@ -22,7 +22,11 @@ internal sealed class SmtpSender(IOptions<EmailOptions> options) : IChannelSende
         using var smtp = new SmtpClient();
         var security = settings.Security switch { SmtpSecurity.StartTls => SecureSocketOptions.StartTls, SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect, _ => SecureSocketOptions.None };
         await smtp.ConnectAsync(settings.Host!, settings.Port, security, cancellationToken);
-        await (settings.User is null ? Task.CompletedTask : smtp.AuthenticateAsync(settings.User, settings.Password ?? "", cancellationToken));
+        if (settings.User is not null)
+        {
+            await smtp.AuthenticateAsync(settings.User, settings.Password ?? "", cancellationToken);
+        }
+
         try
         {
             await smtp.SendAsync(mail, from, [recipient], cancellationToken);

@@ -70,7 +70,10 @@ internal abstract class DatabaseProvider : IDisposable
         var creator = context.GetService<IRelationalDatabaseCreator>();
         try
         {
-            await (await creator.ExistsAsync(cancellationToken) ? Task.CompletedTask : creator.CreateAsync(cancellationToken));
+            if (!await creator.ExistsAsync(cancellationToken))
+            {
+                await creator.CreateAsync(cancellationToken);
+            }
         }
         catch (DbException)
         {

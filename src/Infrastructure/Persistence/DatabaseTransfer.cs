@@ -84,7 +84,11 @@ public static class DatabaseTransfer
 
         var progress = new CopyProgress(type.GetTableName()!, 0, await reader.Set<T>().LongCountAsync(cancellationToken));
         var (before, after) = type.FindPrimaryKey()!.Properties is [{ ValueGenerated: ValueGenerated.OnAdd }] ? target.KeepIdsSql(progress.Table) : default;
-        await (before is null ? Task.CompletedTask : writer.Database.ExecuteSqlRawAsync(before, cancellationToken));
+        if (before is not null)
+        {
+            await writer.Database.ExecuteSqlRawAsync(before, cancellationToken);
+        }
+
         await foreach (var batch in reader.Set<T>().AsNoTracking().AsAsyncEnumerable().Chunk(Batch).WithCancellation(cancellationToken))
         {
             writer.AddRange(batch);
@@ -93,7 +97,11 @@ public static class DatabaseTransfer
             report(progress = progress with { Copied = progress.Copied + batch.Length });
         }
 
-        await (after is null ? Task.CompletedTask : writer.Database.ExecuteSqlRawAsync(after, cancellationToken));
+        if (after is not null)
+        {
+            await writer.Database.ExecuteSqlRawAsync(after, cancellationToken);
+        }
+
         var arrived = await writer.Set<T>().LongCountAsync(cancellationToken);
         return arrived == progress.Total
             ? arrived

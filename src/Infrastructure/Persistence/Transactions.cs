@@ -165,7 +165,10 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
             while (_lastSteps.TryDequeue(out var step))
             {
                 await step(cancellationToken);
-                await (_lastSteps.Count == 0 ? FlushAsync(cancellationToken) : Task.CompletedTask);
+                if (_lastSteps.Count == 0)
+                {
+                    await FlushAsync(cancellationToken);
+                }
             }
 
             // Not cancellable: a commit that went through unnoticed would leave caches stale.

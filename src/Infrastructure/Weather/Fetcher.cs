@@ -85,8 +85,16 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         request.Options.Set(KindOption, kind);
-        _ = known.ETag is null || request.Headers.TryAddWithoutValidation("If-None-Match", known.ETag);
-        _ = known.LastModified is null || request.Headers.TryAddWithoutValidation("If-Modified-Since", known.LastModified);
+        if (known.ETag is not null)
+        {
+            request.Headers.TryAddWithoutValidation("If-None-Match", known.ETag);
+        }
+
+        if (known.LastModified is not null)
+        {
+            request.Headers.TryAddWithoutValidation("If-Modified-Since", known.LastModified);
+        }
+
         return await clients.CreateClient(ClientName).SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken);
     }
 

@@ -27,7 +27,10 @@ internal sealed partial class ErrorHandling(RequestDelegate next, ILogger<ErrorH
             OpenCors.Allow(http.Response);
         }
 
-        await (failure is null ? Task.CompletedTask : ErrorBodies.WriteAsync(http, failure));
+        if (failure is not null)
+        {
+            await ErrorBodies.WriteAsync(http, failure);
+        }
     }
 
     private static Failure OfBareStatus(HttpContext http) => http.Response.StatusCode switch

@@ -1,4 +1,4 @@
-using FloodPlatform.WebApi.Common;
+using FloodPlatform.WebApi.Caching;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace FloodPlatform.WebApi.Tests.Common;

@@ -4,7 +4,7 @@ using FloodPlatform.WebApi.Floods;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace FloodPlatform.WebApi.Common;
+namespace FloodPlatform.WebApi.Caching;
 
 /// <summary>The part of a query that an action reads, so that a made-up parameter cannot make it build its answer again.</summary>
 internal static class BoundQuery

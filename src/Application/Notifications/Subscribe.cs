@@ -7,12 +7,6 @@ namespace FloodPlatform.Application.Notifications;
 [Allow(Role.Admin)]
 public sealed record Subscribe(string Url, AlertInterest Interest) : ICommand<Subscription>;
 
-[Allow(Role.Admin)]
-public sealed record Unsubscribe(Guid Id) : ICommand<Unit>;
-
-[Allow(Role.Admin)]
-public sealed record ListSubscriptions : IQuery<IReadOnlyList<Subscription>>;
-
 internal sealed class SubscribeValidator : AbstractValidator<Subscribe>
 {
     public SubscribeValidator(IWebhookTargets targets)
@@ -23,8 +17,7 @@ internal sealed class SubscribeValidator : AbstractValidator<Subscribe>
     }
 }
 
-internal sealed class SubscriptionsHandler(IDatabase database, AtlasReader atlasReader)
-    : IRequestHandler<Subscribe, Subscription>, IRequestHandler<Unsubscribe, Unit>, IRequestHandler<ListSubscriptions, IReadOnlyList<Subscription>>
+internal sealed class SubscribeHandler(IDatabase database, AtlasReader atlasReader) : IRequestHandler<Subscribe, Subscription>
 {
     public async Task<Subscription> Handle(Subscribe request, CancellationToken cancellationToken)
     {
@@ -43,14 +36,4 @@ internal sealed class SubscriptionsHandler(IDatabase database, AtlasReader atlas
         await database.LockAsync(DataScope.Outbox(Channel.Webhook), cancellationToken);
         return database.Subscriptions.Add(new Subscription(request.Url, request.Interest)).Entity;
     }
-
-    public async Task<Unit> Handle(Unsubscribe request, CancellationToken cancellationToken)
-    {
-        await database.LockAsync(DataScope.Outbox(Channel.Webhook), cancellationToken);
-        database.Subscriptions.Remove(await database.Subscriptions.FindAsync([request.Id], cancellationToken) ?? throw RefusalException.NotFound("There is no such subscription"));
-        return Unit.Value;
-    }
-
-    public async Task<IReadOnlyList<Subscription>> Handle(ListSubscriptions request, CancellationToken cancellationToken) =>
-        [.. (await database.Subscriptions.ToListAsync(cancellationToken)).OrderBy(subscription => subscription.Id)];
 }

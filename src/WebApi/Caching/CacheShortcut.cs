@@ -1,6 +1,6 @@
 using FloodPlatform.Application.Identity;
 
-namespace FloodPlatform.WebApi.Common;
+namespace FloodPlatform.WebApi.Caching;
 
 /// <summary>
 /// Serves what <see cref="CachedReadAttribute"/> kept without going through routing and MVC. A token is checked

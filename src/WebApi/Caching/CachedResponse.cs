@@ -3,7 +3,7 @@ using System.IO.Hashing;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
 
-namespace FloodPlatform.WebApi.Common;
+namespace FloodPlatform.WebApi.Caching;
 
 /// <summary>A finished 200 answer.</summary>
 internal sealed class CachedResponse

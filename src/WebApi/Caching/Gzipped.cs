@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
 
-namespace FloodPlatform.WebApi.Common;
+namespace FloodPlatform.WebApi.Caching;
 
 /// <summary>
 /// A body as gzip, compressed in pieces that do not refer to each other. Its next version takes over every piece

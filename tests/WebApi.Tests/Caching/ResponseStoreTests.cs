@@ -1,7 +1,7 @@
-using FloodPlatform.WebApi.Common;
+using FloodPlatform.WebApi.Caching;
 using Microsoft.AspNetCore.Http;
 
-namespace FloodPlatform.WebApi.Tests.Common;
+namespace FloodPlatform.WebApi.Tests.Caching;
 
 public class ResponseStoreTests
 {

@@ -1,28 +1,12 @@
 using AutoMapper;
-using FloodPlatform.Application.Alerts;
 using FloodPlatform.Domain.Identity;
 using FloodPlatform.Domain.Weather;
 
 namespace FloodPlatform.Application.Weather;
 
-/// <param name="LastError">Of the last poll; null if all went well.</param>
-public sealed record SourceView(string Name, SourceKind Kind, string Url, int IntervalSeconds, bool Enabled, DateTimeOffset? LastSuccess, string? LastError, DateTimeOffset NextPollAt);
-
 /// <param name="Url">Null for the agency's own.</param>
 [Allow(Role.Admin)]
 public sealed record SetUpSource(string Name, SourceKind Kind, string? Url, int? IntervalSeconds, bool Enabled) : ICommand<SourceView>;
-
-/// <summary>Its warnings end with it.</summary>
-[Allow(Role.Admin)]
-public sealed record RemoveSource(string Name) : ICommand<Unit>;
-
-[Allow(Role.Admin)]
-public sealed record ListSources : IQuery<IReadOnlyList<SourceView>>;
-
-internal sealed class WeatherMaps : Profile
-{
-    public WeatherMaps() => CreateMap<Source, SourceView>();
-}
 
 public sealed class SetUpSourceValidator : AbstractValidator<SetUpSource>
 {
@@ -36,8 +20,7 @@ public sealed class SetUpSourceValidator : AbstractValidator<SetUpSource>
     }
 }
 
-internal sealed class ManageSourcesHandler(IDatabase database, Newsroom newsroom, IMapper mapper, TimeProvider clock)
-    : IRequestHandler<SetUpSource, SourceView>, IRequestHandler<RemoveSource, Unit>, IRequestHandler<ListSources, IReadOnlyList<SourceView>>
+internal sealed class SetUpSourceHandler(IDatabase database, IMapper mapper, TimeProvider clock) : IRequestHandler<SetUpSource, SourceView>
 {
     public async Task<SourceView> Handle(SetUpSource request, CancellationToken cancellationToken)
     {
@@ -52,19 +35,4 @@ internal sealed class ManageSourcesHandler(IDatabase database, Newsroom newsroom
         source.Configure(request.Kind, request.Url ?? Source.DefaultUrl(request.Kind)!, request.IntervalSeconds ?? Source.DefaultIntervalSeconds(request.Kind), request.Enabled, clock.Now());
         return mapper.Map<SourceView>(source);
     }
-
-    public async Task<Unit> Handle(RemoveSource request, CancellationToken cancellationToken)
-    {
-        database.Sources.Remove(await database.LockSourceAsync(request.Name, cancellationToken));
-        foreach (var alert in await database.StandingAsync(request.Name, clock.Now(), cancellationToken))
-        {
-            alert.Unlist(clock.Now(), isSnapshot: true);
-            newsroom.Add(null, [alert]);
-        }
-
-        return Unit.Value;
-    }
-
-    public async Task<IReadOnlyList<SourceView>> Handle(ListSources request, CancellationToken cancellationToken) =>
-        (await database.Sources.OrderBy(source => source.Name).ToListAsync(cancellationToken)).ConvertAll(mapper.Map<SourceView>);
 }

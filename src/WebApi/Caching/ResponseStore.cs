@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using FloodPlatform.Domain.Identity;
 
-namespace FloodPlatform.WebApi.Common;
+namespace FloodPlatform.WebApi.Caching;
 
 internal readonly record struct ResponseKey(Grants? Grants, string Path, string? Query)
 {

@@ -9,11 +9,7 @@ namespace FloodPlatform.Application.Rasters;
 [Allow(Role.Pipeline)]
 public sealed record UploadMapImage(CountryCode Country, Hazard Hazard, EventName EventName, Upload File) : ICommand<Unit>, IInForecast;
 
-/// <summary>Public, since a mail program that shows it has no token.</summary>
-[Public]
-public sealed record GetMapImage(CountryCode Country, Hazard Hazard, EventName EventName) : IQuery<Stream>;
-
-internal sealed class MapImagesHandler(IDatabase database, ForecastDesk desk, IFileStore files) : IRequestHandler<UploadMapImage, Unit>, IRequestHandler<GetMapImage, Stream>
+internal sealed class UploadMapImageHandler(IDatabase database, ForecastDesk desk, IFileStore files) : IRequestHandler<UploadMapImage, Unit>
 {
     private static readonly byte[] PngSignature = [0x89, .. "PNG\r\n\x1A\n"u8];
 
@@ -39,14 +35,4 @@ internal sealed class MapImagesHandler(IDatabase database, ForecastDesk desk, IF
         database.MapImages.Add(new MapImage(request.Country, request.Hazard, request.EventName, await files.SaveAsync(request.File, cancellationToken)));
         return Unit.Value;
     }
-
-    public async Task<Stream> Handle(GetMapImage request, CancellationToken cancellationToken) =>
-        files.Open((await database.MapImageAsync(request.Country, request.Hazard, request.EventName, cancellationToken))?.File ?? throw RefusalException.NotFound("That event has no image"));
-}
-
-internal static class MapImageQueries
-{
-    public static async Task<MapImage?> MapImageAsync(this IDatabase database, CountryCode country, Hazard hazard, EventName name, CancellationToken cancellationToken) =>
-        (await database.MapImages.Where(image => image.Country == country && image.Hazard == hazard && image.EventName == name).ToListAsync(cancellationToken))
-            .Find(image => image.EventName == name);
 }

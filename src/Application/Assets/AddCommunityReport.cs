@@ -12,9 +12,6 @@ public sealed record AddCommunityReport(
     CountryCode Country, double Lat, double Lon, string? Volunteer, string? Village, string? Type, string? Description, DateTimeOffset? At, string? PhotoUrl, string? Secret)
     : ICommand<Unit>;
 
-[AnyUser]
-public sealed record DismissCommunityReport(Guid Id) : ICommand<Unit>;
-
 internal sealed class AddCommunityReportValidator : AbstractValidator<AddCommunityReport>
 {
     public AddCommunityReportValidator()
@@ -24,8 +21,7 @@ internal sealed class AddCommunityReportValidator : AbstractValidator<AddCommuni
     }
 }
 
-internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks webhooks, AtlasReader atlasReader, Outbox outbox, Caller caller, TimeProvider clock)
-    : IRequestHandler<AddCommunityReport, Unit>, IRequestHandler<DismissCommunityReport, Unit>
+internal sealed class AddCommunityReportHandler(IDatabase database, FormWebhooks webhooks, AtlasReader atlasReader, Outbox outbox, TimeProvider clock) : IRequestHandler<AddCommunityReport, Unit>
 {
     public async Task<Unit> Handle(AddCommunityReport request, CancellationToken cancellationToken)
     {
@@ -50,16 +46,6 @@ internal sealed class CommunityReportsHandler(IDatabase database, FormWebhooks w
             await outbox.QueueAsync(Channel.Whatsapp, occasion, new WhatsappTexts(setups[0]).CommunityReport(), users.Select(user => user.PhoneNumber), cancellationToken);
         }
 
-        return Unit.Value;
-    }
-
-    public async Task<Unit> Handle(DismissCommunityReport request, CancellationToken cancellationToken)
-    {
-        await database.LockAsync(DataScope.Reference, cancellationToken);
-        var report = await database.Points.SingleOrDefaultAsync(point => point.Id == request.Id && point.Category == PointCategory.CommunityNotifications, cancellationToken)
-            ?? throw RefusalException.NotFound($"There is no community notification {request.Id}");
-        caller.Grants.Demand(report.Country);
-        report.Dismiss();
         return Unit.Value;
     }
 }

@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using CsCheck;
-using FloodPlatform.WebApi.Common;
+using FloodPlatform.WebApi.Caching;
 
-namespace FloodPlatform.WebApi.Tests.Common;
+namespace FloodPlatform.WebApi.Tests.Caching;
 
 public class GzippedTests
 {

@@ -1,0 +1,3 @@
+namespace FloodPlatform.Application.Weather;
+
+public sealed record Polled<T>(IReadOnlyList<T> Items, Freshness Freshness);
