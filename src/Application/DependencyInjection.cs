@@ -20,12 +20,14 @@ public static class DependencyInjection
         ValidatorOptions.Global.LanguageManager.Enabled = false;
         services.AddAutoMapper(assembly);
         services.AddValidatorsFromAssembly(assembly, ServiceLifetime.Singleton, includeInternalTypes: true);
-        services.AddMediatR(mediator => mediator
-            .RegisterServicesFromAssembly(assembly)
-            .AddOpenBehavior(typeof(TracingBehaviour<,>))
-            .AddOpenBehavior(typeof(AuthorisationBehaviour<,>))
-            .AddOpenBehavior(typeof(ValidationBehaviour<,>))
-            .AddOpenBehavior(typeof(TransactionBehaviour<,>)));
+        services.AddMediatR(mediator =>
+            mediator
+                .RegisterServicesFromAssembly(assembly)
+                .AddOpenBehavior(typeof(TracingBehaviour<,>))
+                .AddOpenBehavior(typeof(AuthorisationBehaviour<,>))
+                .AddOpenBehavior(typeof(ValidationBehaviour<,>))
+                .AddOpenBehavior(typeof(TransactionBehaviour<,>))
+        );
 
         services.TryAddSingleton(new AlertOptions());
         services.AddSingleton(typeof(LiveValue<>));

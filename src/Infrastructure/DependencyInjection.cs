@@ -72,5 +72,8 @@ public static class DependencyInjection
 
     private static IServiceCollection AddChannel<TSender>(this IServiceCollection services)
         where TSender : class, IChannelSender =>
-        services.AddSingleton<TSender>().AddSingleton<IChannelSender>(root => root.GetRequiredService<TSender>()).AddHostedService<OutboxWorker<TSender>>();
+        services
+            .AddSingleton<TSender>()
+            .AddSingleton<IChannelSender>(root => root.GetRequiredService<TSender>())
+            .AddHostedService<OutboxWorker<TSender>>();
 }

@@ -25,7 +25,9 @@ internal static class DependencyInjection
         services.AddSingleton(Options.Create(settings.Webhooks));
         services.AddSingleton<AnonymousLimits>();
         services.AddSingleton(new ResponseStore(settings.Limits.CacheMegabytes * BodyLimits.Megabyte));
-        services.Configure<KestrelServerOptions>(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json));
+        services.Configure<KestrelServerOptions>(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, BodyLimits.Json)
+        );
         services.Configure<FormOptions>(form =>
         {
             form.MultipartBodyLengthLimit = long.MaxValue;
@@ -33,10 +35,13 @@ internal static class DependencyInjection
             form.MemoryBufferThreshold = (int)BodyLimits.Megabyte;
         });
 
-        services.AddMvcCore(mvc => ConfigureMvc(mvc, settings))
+        services
+            .AddMvcCore(mvc => ConfigureMvc(mvc, settings))
             .AddApiExplorer()
             .AddJsonOptions(json => WireJson.Configure(json.JsonSerializerOptions))
-            .ConfigureApiBehaviorOptions(api => (api.SuppressMapClientErrors, api.InvalidModelStateResponseFactory) = (true, BindingFaults.Throw));
+            .ConfigureApiBehaviorOptions(api =>
+                (api.SuppressMapClientErrors, api.InvalidModelStateResponseFactory) = (true, BindingFaults.Throw)
+            );
         services.AddSingleton<IObjectModelValidator, NoModelValidation>();
         return services.AddApiDocumentation().AddTelemetry(settings.Telemetry);
     }
@@ -50,8 +55,12 @@ internal static class DependencyInjection
         mvc.OutputFormatters.RemoveType<HttpNoContentOutputFormatter>();
         IOutputFormatter[] formatters =
         [
-            new GeoJsonFormatter(WireJson.Options), new GeoJsonStreamFormatter(WireJson.Options), new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization),
-            new FloodFeedFormatter(), new AlertFeedFormatter(), new CsvFormatter(),
+            new GeoJsonFormatter(WireJson.Options),
+            new GeoJsonStreamFormatter(WireJson.Options),
+            new TopoJsonFormatter(WireJson.Options, settings.TopoJson.Quantization),
+            new FloodFeedFormatter(),
+            new AlertFeedFormatter(),
+            new CsvFormatter(),
         ];
         Array.ForEach(formatters, formatter => mvc.OutputFormatters.Insert(0, formatter));
     }

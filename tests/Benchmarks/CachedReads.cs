@@ -20,7 +20,17 @@ internal static class CachedReads
         {
             await Wrk.RunAsync($"{controlUrl}/2000", 8);
             await Wrk.RunAsync(service.Url + Forecasting.Summary, 8, service.Token);
-            foreach (var path in new[] { Forecasting.Summary, Flooding.States, Forecasting.Aggregates, Flooding.CapFeed, Forecasting.Map, Flooding.TopoJson })
+            foreach (
+                var path in new[]
+                {
+                    Forecasting.Summary,
+                    Flooding.States,
+                    Forecasting.Aggregates,
+                    Flooding.CapFeed,
+                    Forecasting.Map,
+                    Flooding.TopoJson,
+                }
+            )
             {
                 await CompareAsync(service, path, controlUrl);
             }

@@ -11,15 +11,26 @@ internal static class Flooding
 
     public static async Task SetUpCityAsync(this Service service, int areas = CityAreas)
     {
-        await service.PutAsync("/v1/regions/CITY", new { name = "Generated city", countryCodeISO3 = Forecasting.Country, timeZone = "UTC" });
-        await service.UploadAsync("/v1/regions/CITY/areas", new Grid(areas, Math.Sqrt(areas) / 200).ToGeoJson(index => new
-        {
-            area_id = index + 1,
-            geom_id = Invariant($"99{index:00000000000000}"),
-            area_name = Invariant($"RW {index % 10:00}"),
-            parent_name = Invariant($"WARD {index / 10}"),
-            city_name = "Generated",
-        }));
+        await service.PutAsync(
+            "/v1/regions/CITY",
+            new
+            {
+                name = "Generated city",
+                countryCodeISO3 = Forecasting.Country,
+                timeZone = "UTC",
+            }
+        );
+        await service.UploadAsync(
+            "/v1/regions/CITY/areas",
+            new Grid(areas, Math.Sqrt(areas) / 200).ToGeoJson(index => new
+            {
+                area_id = index + 1,
+                geom_id = Invariant($"99{index:00000000000000}"),
+                area_name = Invariant($"RW {index % 10:00}"),
+                parent_name = Invariant($"WARD {index / 10}"),
+                city_name = "Generated",
+            })
+        );
 
         for (var index = 0; index < Flooded; index++)
         {
@@ -27,5 +38,6 @@ internal static class Flooding
         }
     }
 
-    public static Task SetStateAsync(this Service service, int areaId, int round) => service.PutAsync(Invariant($"/floods/{areaId}"), new { state = (round % 4) + 1 });
+    public static Task SetStateAsync(this Service service, int areaId, int round) =>
+        service.PutAsync(Invariant($"/floods/{areaId}"), new { state = (round % 4) + 1 });
 }

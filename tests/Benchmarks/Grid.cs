@@ -13,26 +13,39 @@ internal sealed record Grid(int Count, double Degrees)
 
     private int Columns => (int)Math.Ceiling(Math.Sqrt(Count));
 
-    public byte[] ToGeoJson(Func<int, object> properties) => JsonSerializer.SerializeToUtf8Bytes(new
-    {
-        type = "FeatureCollection",
-        features = Enumerable.Range(0, Count).Select(index => new
-        {
-            type = "Feature",
-            properties = properties(index),
-            geometry = new { type = "Polygon", coordinates = new[] { Ring(index % Columns * StepsPerSide, index / Columns * StepsPerSide) } },
-        }),
-    });
+    public byte[] ToGeoJson(Func<int, object> properties) =>
+        JsonSerializer.SerializeToUtf8Bytes(
+            new
+            {
+                type = "FeatureCollection",
+                features = Enumerable
+                    .Range(0, Count)
+                    .Select(index => new
+                    {
+                        type = "Feature",
+                        properties = properties(index),
+                        geometry = new
+                        {
+                            type = "Polygon",
+                            coordinates = new[] { Ring(index % Columns * StepsPerSide, index / Columns * StepsPerSide) },
+                        },
+                    }),
+            }
+        );
 
     private IEnumerable<double[]> Ring(int left, int bottom) =>
-        Enumerable.Range(0, (4 * StepsPerSide) + 1).Select(step => Math.DivRem(step, StepsPerSide) switch
-        {
-            (0, var along) => Position(left + along, bottom),
-            (1, var along) => Position(left + StepsPerSide, bottom + along),
-            (2, var along) => Position(left + StepsPerSide - along, bottom + StepsPerSide),
-            (3, var along) => Position(left, bottom + StepsPerSide - along),
-            _ => Position(left, bottom),
-        });
+        Enumerable
+            .Range(0, (4 * StepsPerSide) + 1)
+            .Select(step =>
+                Math.DivRem(step, StepsPerSide) switch
+                {
+                    (0, var along) => Position(left + along, bottom),
+                    (1, var along) => Position(left + StepsPerSide, bottom + along),
+                    (2, var along) => Position(left + StepsPerSide - along, bottom + StepsPerSide),
+                    (3, var along) => Position(left, bottom + StepsPerSide - along),
+                    _ => Position(left, bottom),
+                }
+            );
 
     private double[] Position(int x, int y)
     {

@@ -29,7 +29,9 @@ internal static class Growth
     {
         await service.RestartAsync();
         Figures.Print($"{size}: a run {await Figures.MedianAsync(25, _ => pipeline.SendAsync(pipeline.NextRun())):0} ms");
-        Figures.Print($"{size}: a PUT {await Figures.MedianAsync(501, round => Figures.TimeAsync(() => service.SetStateAsync(1, round))):0.0} ms");
+        Figures.Print(
+            $"{size}: a PUT {await Figures.MedianAsync(501, round => Figures.TimeAsync(() => service.SetStateAsync(1, round))):0.0} ms"
+        );
 
         foreach (var path in new[] { Flooding.TopoJson, Flooding.States, "/v1/areas/2/history?limit=1", "/v1/alerts/feed.atom" })
         {
@@ -66,21 +68,28 @@ internal static class Growth
         const string Columns = """
             "Origin", "Source", "Thread", "Attribution", "Country", "MessageId", "Sent", "Status", "Type", "IsPublic", "Title", "Warnings", "SupersededAt", "Until", "Revision"
             """;
-        var copies = Invariant($"""
+        var copies = Invariant(
+            $"""
             WITH RECURSIVE counter(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counter WHERE n < {EndedAlerts})
             INSERT INTO "Alerts" ("Key", {Columns}) SELECT 'copy ' || n, {Columns} FROM (SELECT * FROM "Alerts" WHERE "SupersededAt" IS NOT NULL LIMIT 1) AS ended, counter
-            """);
+            """
+        );
         await service.ExecuteSqlAsync(copies, copies);
 
         const string Insert = """INSERT INTO "FloodReports" ("AreaId", "State", "ReportedAt", "SupersededAt", "EarlierInSecond", "User")""";
         await service.ExecuteSqlAsync(
-            onSqlite: Invariant($"""
+            onSqlite: Invariant(
+                $"""
                 WITH RECURSIVE counter(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counter WHERE n < {AuditRows}) {Insert}
                 SELECT 1 + n % {areas}, 1 + n % 4, datetime('now', '-380 days', (n * 30) || ' seconds'), datetime('now', '-379 days', (n * 30) || ' seconds'), 0, 'generated' FROM counter
-                """),
-            onPostgres: Invariant($"""
+                """
+            ),
+            onPostgres: Invariant(
+                $"""
                 {Insert} SELECT 1 + n % {areas}, 1 + n % 4, now() - interval '380 days' + n * interval '30 s', now() - interval '379 days' + n * interval '30 s', 0, 'generated'
                 FROM generate_series(1, {AuditRows}) AS n; ANALYZE
-                """));
+                """
+            )
+        );
     }
 }

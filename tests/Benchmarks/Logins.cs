@@ -17,6 +17,8 @@ internal static class Logins
         }
 
         var (plain, loggingIn) = (Figures.Median(once), Figures.Median(eachTime));
-        Figures.Print($"A run of 25 calls: {plain:0} ms; with a login before each, {loggingIn:0} ms; {loggingIn / plain:0.00} times as long");
+        Figures.Print(
+            $"A run of 25 calls: {plain:0} ms; with a login before each, {loggingIn:0} ms; {loggingIn / plain:0.00} times as long"
+        );
     }
 }

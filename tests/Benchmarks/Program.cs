@@ -18,7 +18,9 @@ var scenarios = new Dictionary<string, Func<Task>>
 
 if (args.Except(scenarios.Keys).Any())
 {
-    await Console.Error.WriteLineAsync($"Name any of {string.Join(", ", scenarios.Keys)}, or none for all. docs/performance.md describes them.");
+    await Console.Error.WriteLineAsync(
+        $"Name any of {string.Join(", ", scenarios.Keys)}, or none for all. docs/performance.md describes them."
+    );
     return 2;
 }
 

@@ -23,8 +23,14 @@ internal sealed class Service : IDisposable
 
     private Service()
     {
-        _connectionString = Postgres is null ? $"Data Source={_folder.FullName}/flood.db" : $"{Postgres};Database=floodplatform_test_{Guid.NewGuid():N}";
-        Http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Url), Timeout = TimeSpan.FromMinutes(5) };
+        _connectionString = Postgres is null
+            ? $"Data Source={_folder.FullName}/flood.db"
+            : $"{Postgres};Database=floodplatform_test_{Guid.NewGuid():N}";
+        Http = new HttpClient(new SocketsHttpHandler { UseProxy = false })
+        {
+            BaseAddress = new Uri(Url),
+            Timeout = TimeSpan.FromMinutes(5),
+        };
     }
 
     public static string Provider => Postgres is null ? "Sqlite" : "PostgreSql";
@@ -36,8 +42,13 @@ internal sealed class Service : IDisposable
     public string? Token => Http.DefaultRequestHeaders.Authorization?.Parameter;
 
     /// <summary>The most that has been resident since the process started.</summary>
-    public long PeakMegabytes => long.Parse(
-        File.ReadLines(Invariant($"/proc/{_process!.Id}/status")).Single(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[6..^2], CultureInfo.InvariantCulture) / 1024;
+    public long PeakMegabytes =>
+        long.Parse(
+            File.ReadLines(Invariant($"/proc/{_process!.Id}/status")).Single(line => line.StartsWith("VmHWM:", StringComparison.Ordinal))[
+                6..^2
+            ],
+            CultureInfo.InvariantCulture
+        ) / 1024;
 
     public static async Task<Service> CreateAsync()
     {
@@ -57,7 +68,12 @@ internal sealed class Service : IDisposable
     /// <summary>Starts one of the programs beside this one, and waits until it answers. Its log is read and dropped.</summary>
     public static async Task<Process> LaunchAsync(string program, string[] arguments, string readyUrl)
     {
-        var process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, program), .. arguments]) { RedirectStandardOutput = true })!;
+        var process = Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, program), .. arguments])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         for (var attempt = 0; attempt < 3000 && !process.HasExited; attempt++)
@@ -83,14 +99,22 @@ internal sealed class Service : IDisposable
         Stop();
         string[] settings =
         [
-            $"--urls={Url}", $"--Database:Provider={Provider}", $"--ConnectionStrings:Default={_connectionString}", $"--Admin:Email={Email}", $"--Admin:Password={_password}",
+            $"--urls={Url}",
+            $"--Database:Provider={Provider}",
+            $"--ConnectionStrings:Default={_connectionString}",
+            $"--Admin:Email={Email}",
+            $"--Admin:Password={_password}",
         ];
         return Figures.TimeAsync(async () => _process = await LaunchAsync("FloodPlatform.WebApi.dll", settings, $"{Url}/api/health"));
     }
 
     public async Task LogInAsync()
     {
-        var reply = await SendAsync(HttpMethod.Post, "/api/user/login", new FormUrlEncodedContent([new("email", Email), new("password", _password)]));
+        var reply = await SendAsync(
+            HttpMethod.Post,
+            "/api/user/login",
+            new FormUrlEncodedContent([new("email", Email), new("password", _password)])
+        );
         Http.DefaultRequestHeaders.Authorization = new("Bearer", (string?)JsonNode.Parse(reply)!["user"]!["token"]);
     }
 
@@ -98,14 +122,18 @@ internal sealed class Service : IDisposable
 
     public Task<byte[]> PutAsync(string path, object body) => SendAsync(HttpMethod.Put, path, JsonContent.Create(body));
 
-    public Task<byte[]> PostAsync(string path, object body) => SendAsync(HttpMethod.Post, path, body as HttpContent ?? JsonContent.Create(body));
+    public Task<byte[]> PostAsync(string path, object body) =>
+        SendAsync(HttpMethod.Post, path, body as HttpContent ?? JsonContent.Create(body));
 
-    public Task<byte[]> UploadAsync(string path, byte[] file) => PostAsync(path, new MultipartFormDataContent { { new ByteArrayContent(file), "file", "generated" } });
+    public Task<byte[]> UploadAsync(string path, byte[] file) =>
+        PostAsync(path, new MultipartFormDataContent { { new ByteArrayContent(file), "file", "generated" } });
 
     /// <summary>For history that would take hours to make through the routes.</summary>
     public async Task ExecuteSqlAsync(string onSqlite, string onPostgres)
     {
-        await using DbConnection connection = Postgres is null ? new SqliteConnection(_connectionString + ";Pooling=false") : new NpgsqlConnection(_connectionString);
+        await using DbConnection connection = Postgres is null
+            ? new SqliteConnection(_connectionString + ";Pooling=false")
+            : new NpgsqlConnection(_connectionString);
         await connection.OpenAsync();
         await using var command = connection.CreateCommand();
         (command.CommandText, command.CommandTimeout) = (Postgres is null ? onSqlite : onPostgres, 300);

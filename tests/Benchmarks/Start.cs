@@ -18,6 +18,8 @@ internal static class Start
             firstMap.Add(await Figures.TimeAsync(() => service.GetAsync(Flooding.TopoJson)));
         }
 
-        Figures.Print($"Ready after {Figures.Median(ready):0} ms, at worst {ready.Max():0} ms; the first map then takes {Figures.Median(firstMap):0} ms");
+        Figures.Print(
+            $"Ready after {Figures.Median(ready):0} ms, at worst {ready.Max():0} ms; the first map then takes {Figures.Median(firstMap):0} ms"
+        );
     }
 }

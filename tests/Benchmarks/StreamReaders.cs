@@ -25,7 +25,9 @@ internal static class StreamReaders
             times.Add(await Figures.TimeAsync(() => Task.WhenAll(service.SetStateAsync(1, round), arrivals)));
         }
 
-        Figures.Print($"All {Count} readers have a change after {Figures.Median(times):0} ms, at worst {times.Max():0} ms; peak memory {service.PeakMegabytes} MB");
+        Figures.Print(
+            $"All {Count} readers have a change after {Figures.Median(times):0} ms, at worst {times.Max():0} ms; peak memory {service.PeakMegabytes} MB"
+        );
     }
 
     private static async Task NextStateAsync(StreamReader reader, CancellationToken cancellationToken)

@@ -23,26 +23,34 @@ internal static class Villages
 
         var first = await Figures.TimeAsync(() => service.GetAsync("/v1/situation?lat=-2&lon=106"));
         var active = JsonNode.Parse(await service.GetAsync("/v1/alerts?origin=official&limit=1000"))!["items"]!.AsArray().Count;
-        var anywhere = Invariant($$"""
+        var anywhere = Invariant(
+            $$"""
             function request()
               local lat, lon = {{Grid.South}} + {{Forecasting.Degrees}} * math.random(), {{Grid.West}} + {{Forecasting.Degrees}} * math.random()
               return wrk.format('GET', string.format('/v1/situation?lat=%f&lon=%f', lat, lon))
             end
-            """);
+            """
+        );
         await Wrk.RunAsync(service.Url, 5, lua: anywhere);
         var load = await Wrk.RunAsync(service.Url, 10, lua: anywhere);
-        Figures.Print($"/v1/situation at random points, {active} alerts: {load.PerSecond:0} /s, p99 {load.P99Milliseconds:0.0} ms; the first took {first:0} ms");
+        Figures.Print(
+            $"/v1/situation at random points, {active} alerts: {load.PerSecond:0} /s, p99 {load.P99Milliseconds:0.0} ms; the first took {first:0} ms"
+        );
         Figures.Print($"Peak memory {service.PeakMegabytes} MB");
     }
 
-    private static string Warning(int number, Random random) => Invariant($"""
-        <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
-          <identifier>{number}</identifier><sender>met.example</sender><sent>{DateTime.UtcNow:s}-00:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope>
-          <info><category>Met</category><event>Heavy rain</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty>
-            <area><areaDesc>Generated</areaDesc>
-              <circle>{Grid.South + (Forecasting.Degrees * random.NextDouble())},{Grid.West + (Forecasting.Degrees * random.NextDouble())} 30</circle>
-            </area>
-          </info>
-        </alert>
-        """);
+    private static string Warning(int number, Random random) =>
+        Invariant(
+            $"""
+            <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">
+              <identifier>{number}</identifier><sender>met.example</sender><sent>{DateTime.UtcNow:s}-00:00</sent><status>Actual</status><msgType>Alert</msgType><scope>Public</scope>
+              <info><category>Met</category><event>Heavy rain</event><urgency>Expected</urgency><severity>Severe</severity><certainty>Likely</certainty>
+                <area><areaDesc>Generated</areaDesc>
+                  <circle>{Grid.South + (Forecasting.Degrees * random.NextDouble())},{Grid.West
+                + (Forecasting.Degrees * random.NextDouble())} 30</circle>
+                </area>
+              </info>
+            </alert>
+            """
+        );
 }

@@ -21,10 +21,17 @@ internal static class Wrk
         var script = Path.GetTempFileName();
         try
         {
-            await File.WriteAllTextAsync(script, $"{(token is null ? "" : $"wrk.headers['Authorization'] = 'Bearer {token}'")}\n{lua}\n{Report}");
-            using var wrk = Process.Start(new ProcessStartInfo("wrk", ["-t1", "-c8", Invariant($"-d{seconds}s"), "-s", script, url]) { RedirectStandardOutput = true })!;
+            await File.WriteAllTextAsync(
+                script,
+                $"{(token is null ? "" : $"wrk.headers['Authorization'] = 'Bearer {token}'")}\n{lua}\n{Report}"
+            );
+            using var wrk = Process.Start(
+                new ProcessStartInfo("wrk", ["-t1", "-c8", Invariant($"-d{seconds}s"), "-s", script, url]) { RedirectStandardOutput = true }
+            )!;
             var lastLine = (await wrk.StandardOutput.ReadToEndAsync()).Trim().Split('\n')[^1];
-            return Array.ConvertAll(lastLine.Split('\t'), figure => double.Parse(figure, CultureInfo.InvariantCulture)) is [> 0 and var requests, var microseconds, var p99, 0]
+            return
+                Array.ConvertAll(lastLine.Split('\t'), figure => double.Parse(figure, CultureInfo.InvariantCulture))
+                    is [> 0 and var requests, var microseconds, var p99, 0]
                 ? new Load(requests / microseconds * 1e6, p99 / 1000)
                 : throw new InvalidOperationException($"Requests to {url} failed: {lastLine}");
         }

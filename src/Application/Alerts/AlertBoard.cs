@@ -17,8 +17,15 @@ internal sealed class AlertBoard
         (Atlas, Sources, ByAlert) = (atlas, sources, byAlert);
 
         // One message that came by two ways is one warning, and the copy with more languages is shown.
-        Warnings = [.. byAlert.Values.Where(warnings => warnings.Length > 0).GroupBy(warnings => warnings[0].Alert.Key)
-            .SelectMany(copies => copies.MaxBy(warnings => (warnings.Sum(item => item.Warning.Translations.Count), -warnings[0].Alert.Id))!)];
+        Warnings =
+        [
+            .. byAlert
+                .Values.Where(warnings => warnings.Length > 0)
+                .GroupBy(warnings => warnings[0].Alert.Key)
+                .SelectMany(copies =>
+                    copies.MaxBy(warnings => (warnings.Sum(item => item.Warning.Translations.Count), -warnings[0].Alert.Id))!
+                ),
+        ];
         foreach (var warning in Warnings.Where(warning => warning.Shape is not null))
         {
             _index.Insert(warning.Box, warning);
@@ -37,10 +44,13 @@ internal sealed class AlertBoard
 
     public Dictionary<(long Id, int Revision), PlacedWarning[]> ByAlert { get; }
 
-    public IReadOnlyList<Freshness> FreshnessAt(DateTimeOffset now) => [.. Sources.Where(source => source.IsPolled).Select(source => Freshness.Of(source, now))];
+    public IReadOnlyList<Freshness> FreshnessAt(DateTimeOffset now) =>
+        [.. Sources.Where(source => source.IsPolled).Select(source => Freshness.Of(source, now))];
 
     /// <summary>Valid or upcoming.</summary>
     /// <param name="place">Null for everywhere, and for those whose place is not known.</param>
     public IEnumerable<PlacedWarning> Find(Geometry? place, DateTimeOffset at) =>
-        (place is null ? Warnings : _index.Query(place.EnvelopeInternal).Where(warning => warning.Meets(place))).Where(warning => warning.Alert.EndOf(warning.Warning) > at);
+        (place is null ? Warnings : _index.Query(place.EnvelopeInternal).Where(warning => warning.Meets(place))).Where(warning =>
+            warning.Alert.EndOf(warning.Warning) > at
+        );
 }

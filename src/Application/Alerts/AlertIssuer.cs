@@ -16,7 +16,10 @@ internal sealed class AlertIssuer(IDatabase database, ICapWriter writer, Newsroo
     public async Task IssueAsync(IReadOnlyList<(string Thread, AlertDraft? Draft)> drafts, Atlas atlas, CancellationToken cancellationToken)
     {
         var (threads, now) = (drafts.Select(item => item.Thread).Distinct().ToList(), clock.Now());
-        var chains = await database.AlertChains.Include(chain => chain.Head).Where(chain => threads.Contains(chain.Thread)).ToDictionaryAsync(chain => chain.Thread, cancellationToken);
+        var chains = await database
+            .AlertChains.Include(chain => chain.Head)
+            .Where(chain => threads.Contains(chain.Thread))
+            .ToDictionaryAsync(chain => chain.Thread, cancellationToken);
         foreach (var (thread, draft) in drafts)
         {
             var chain = chains.GetValueOrDefault(thread);
@@ -30,7 +33,9 @@ internal sealed class AlertIssuer(IDatabase database, ICapWriter writer, Newsroo
             var message = draft is null ? chain.Cancel(now) : chain.Continue(draft, options.IssuedStatus, now);
             var areas = message.Infos[0].AreaIds.Select(atlas.FindArea).OfType<Area>().ToList();
             var zone = draft?.Authority.Zone ?? (areas is [var first, ..] ? atlas.AuthorityOver(first).Zone : TimeZoneInfo.Utc);
-            database.AlertDocuments.Add(new AlertDocument(chain.Head, message.Infos[0].Language, writer.Write(message, areas.ConvertAll(area => area.Shape), zone)));
+            database.AlertDocuments.Add(
+                new AlertDocument(chain.Head, message.Infos[0].Language, writer.Write(message, areas.ConvertAll(area => area.Shape), zone))
+            );
             newsroom.Add(chain.Head, previous is null ? [] : [previous]);
             if (draft is null)
             {

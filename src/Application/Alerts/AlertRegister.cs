@@ -70,14 +70,18 @@ internal sealed class AlertRegister(IDatabase database)
     /// <summary>Gives the alerts that stood until this one came.</summary>
     private async Task<List<Alert>> ApplyEndingsAsync(Alert alert, CapMessage message, CancellationToken cancellationToken)
     {
-        var endings = database.AlertEndings.Where(ending => ending.Source == alert.Source && ending.Key == alert.Key && ending.Status == alert.Status);
+        var endings = database.AlertEndings.Where(ending =>
+            ending.Source == alert.Source && ending.Key == alert.Key && ending.Status == alert.Status
+        );
         (await endings.Select(ending => ending.At).ToListAsync(cancellationToken)).ForEach(alert.Supersede);
 
         var stood = new List<Alert>();
         foreach (var keys in message.Ends().Select(reference => reference.Key()).Distinct().Chunk(500))
         {
             database.AlertEndings.AddRange(keys.Select(key => new AlertEnding(alert.Source, key, alert.Status, alert.Sent)));
-            var ended = await database.Alerts.Where(other => other.Source == alert.Source && keys.Contains(other.Key) && other.Status == alert.Status).ToListAsync(cancellationToken);
+            var ended = await database
+                .Alerts.Where(other => other.Source == alert.Source && keys.Contains(other.Key) && other.Status == alert.Status)
+                .ToListAsync(cancellationToken);
             stood.AddRange(ended.Where(other => !other.HasEnded));
             ended.ForEach(other => other.Supersede(alert.Sent));
         }

@@ -10,7 +10,8 @@ internal sealed class ForecastAlerts(IDatabase database, AlertIssuer issuer)
     public Task IssueAsync(ForecastFile file, CancellationToken cancellationToken) => SyncAsync(file, Scope.All, cancellationToken);
 
     /// <summary>For events that closed without a finishing call. Nothing else goes out in the middle of a run.</summary>
-    public Task CancelClosedAsync(ForecastFile file, CancellationToken cancellationToken) => SyncAsync(file, Scope.Closed, cancellationToken);
+    public Task CancelClosedAsync(ForecastFile file, CancellationToken cancellationToken) =>
+        SyncAsync(file, Scope.Closed, cancellationToken);
 
     /// <summary>Updates the chains that there are. An event that is hidden by a half uploaded run is repeated as it was.</summary>
     public Task RenewAsync(ForecastFile file, CancellationToken cancellationToken) => SyncAsync(file, Scope.Existing, cancellationToken);
@@ -19,12 +20,22 @@ internal sealed class ForecastAlerts(IDatabase database, AlertIssuer issuer)
     {
         await database.FlushAsync(cancellationToken);
         var events = (await file.OpenEventsAsync(cancellationToken)).ToDictionary(AlertDraft.ThreadOf);
-        var chains = await database.AlertChains.Include(chain => chain.Head).Where(chain => chain.Head.Country == file.Country && chain.Head.Hazard == file.Hazard)
+        var chains = await database
+            .AlertChains.Include(chain => chain.Head)
+            .Where(chain => chain.Head.Country == file.Country && chain.Head.Hazard == file.Hazard)
             .ToDictionaryAsync(chain => chain.Thread, cancellationToken);
 
         var closed = chains.Keys.Except(events.Keys).Select(thread => (thread, (AlertDraft?)null));
-        var open = events.Where(item => scope == Scope.All || (scope == Scope.Existing && chains.ContainsKey(item.Key)))
-            .Select(item => (item.Key, item.Value.IsShown ? AlertDraft.Of(item.Value, file.Setup, file.Atlas) : chains.GetValueOrDefault(item.Key)?.Repeat(file.Setup.Country)));
+        var open = events
+            .Where(item => scope == Scope.All || (scope == Scope.Existing && chains.ContainsKey(item.Key)))
+            .Select(item =>
+                (
+                    item.Key,
+                    item.Value.IsShown
+                        ? AlertDraft.Of(item.Value, file.Setup, file.Atlas)
+                        : chains.GetValueOrDefault(item.Key)?.Repeat(file.Setup.Country)
+                )
+            );
         await issuer.IssueAsync([.. closed, .. open], file.Atlas, cancellationToken);
     }
 

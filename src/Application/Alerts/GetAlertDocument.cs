@@ -6,7 +6,8 @@ namespace FloodPlatform.Application.Alerts;
 [Public]
 public sealed record GetAlertDocument(long Id, string? Language) : IQuery<byte[]>;
 
-internal sealed class GetAlertDocumentHandler(IDatabase database, AtlasReader atlasReader, Caller caller, AlertOptions options) : IRequestHandler<GetAlertDocument, byte[]>
+internal sealed class GetAlertDocumentHandler(IDatabase database, AtlasReader atlasReader, Caller caller, AlertOptions options)
+    : IRequestHandler<GetAlertDocument, byte[]>
 {
     public async Task<byte[]> Handle(GetAlertDocument request, CancellationToken cancellationToken)
     {
@@ -16,8 +17,14 @@ internal sealed class GetAlertDocumentHandler(IDatabase database, AtlasReader at
             throw RefusalException.NotFound("There is no such alert, or it is not public");
         }
 
-        var documents = await database.AlertDocuments.Where(document => document.AlertId == alert.Id).OrderBy(document => document.Id).ToListAsync(cancellationToken);
-        return (documents.Find(document => document.Language.Equals(request.Language, StringComparison.OrdinalIgnoreCase)) ?? documents.FirstOrDefault())?.Bytes
+        var documents = await database
+            .AlertDocuments.Where(document => document.AlertId == alert.Id)
+            .OrderBy(document => document.Id)
+            .ToListAsync(cancellationToken);
+        return (
+            documents.Find(document => document.Language.Equals(request.Language, StringComparison.OrdinalIgnoreCase))
+            ?? documents.FirstOrDefault()
+        )?.Bytes
             ?? throw RefusalException.NotFound("This warning came from DWD's map layer, which has no CAP documents");
     }
 }

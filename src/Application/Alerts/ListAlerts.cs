@@ -12,7 +12,14 @@ public sealed record AlertList(Page<PlacedWarning> Page, IReadOnlyList<Freshness
 /// <param name="Event">Matches the whole name, in any of its languages and any case.</param>
 /// <param name="At">Null for now.</param>
 [Public]
-public sealed record ListAlerts(Envelope? Box, AlertOrigin? Origin, string? Event, Severity MinSeverity, DateTimeOffset? At, PageRequest Page) : IRequest<AlertList>;
+public sealed record ListAlerts(
+    Envelope? Box,
+    AlertOrigin? Origin,
+    string? Event,
+    Severity MinSeverity,
+    DateTimeOffset? At,
+    PageRequest Page
+) : IRequest<AlertList>;
 
 internal sealed class ListAlertsHandler(AlertBoardReader boards, Caller caller, TimeProvider clock) : IRequestHandler<ListAlerts, AlertList>
 {
@@ -20,9 +27,17 @@ internal sealed class ListAlertsHandler(AlertBoardReader boards, Caller caller, 
     {
         var now = clock.Now();
         var board = request.At is { } at ? await boards.AtAsync(at, cancellationToken) : await boards.CurrentAsync(cancellationToken);
-        var found = board.Find(request.Box is null ? null : Shape.Factory.ToGeometry(request.Box), request.At ?? now)
-            .Where(item => (request.Origin ?? item.Alert.Origin) == item.Alert.Origin && item.Warning.Main().Severity >= request.MinSeverity && caller.MaySee(item.Alert, board.Atlas))
-            .Where(item => request.Event is null || item.Warning.Translations.Any(info => info.Event.Equals(request.Event.Trim(), StringComparison.OrdinalIgnoreCase)))
+        var found = board
+            .Find(request.Box is null ? null : Shape.Factory.ToGeometry(request.Box), request.At ?? now)
+            .Where(item =>
+                (request.Origin ?? item.Alert.Origin) == item.Alert.Origin
+                && item.Warning.Main().Severity >= request.MinSeverity
+                && caller.MaySee(item.Alert, board.Atlas)
+            )
+            .Where(item =>
+                request.Event is null
+                || item.Warning.Translations.Any(info => info.Event.Equals(request.Event.Trim(), StringComparison.OrdinalIgnoreCase))
+            )
             .Where(item => !(Position(item) >= request.Page.After))
             .OrderByDescending(Position);
         return new AlertList(request.Page.Cut(found, Position), board.FreshnessAt(now));

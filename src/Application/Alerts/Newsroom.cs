@@ -17,7 +17,10 @@ public enum AlertChange
 /// <summary>A message, or for one that merely left its source no message, and the warnings that it takes the place of.</summary>
 public sealed record AlertNews(Alert? Alert, IReadOnlyList<Alert> Replaced)
 {
-    public AlertChange Change => Alert?.Warnings is null or [] ? AlertChange.Ended : Replaced.Count > 0 ? AlertChange.Updated : AlertChange.Issued;
+    public AlertChange Change =>
+        Alert?.Warnings is null or [] ? AlertChange.Ended
+        : Replaced.Count > 0 ? AlertChange.Updated
+        : AlertChange.Issued;
 
     /// <summary>The one that says what this is about: an ending has no warning of its own.</summary>
     public Alert Subject => Change == AlertChange.Ended ? Replaced[^1] : Alert!;
@@ -26,7 +29,15 @@ public sealed record AlertNews(Alert? Alert, IReadOnlyList<Alert> Replaced)
 }
 
 /// <summary>Collects what a command did to alerts, and passes it on before the command ends.</summary>
-internal sealed class Newsroom(ITransactions transactions, AtlasReader atlasReader, WebhookNews webhooks, ChangeJournal journal, AlertOptions options, IOptions<SiteOptions> site, TimeProvider clock)
+internal sealed class Newsroom(
+    ITransactions transactions,
+    AtlasReader atlasReader,
+    WebhookNews webhooks,
+    ChangeJournal journal,
+    AlertOptions options,
+    IOptions<SiteOptions> site,
+    TimeProvider clock
+)
 {
     private readonly List<AlertNews> _news = [];
 
@@ -34,7 +45,10 @@ internal sealed class Newsroom(ITransactions transactions, AtlasReader atlasRead
     public void Add(Alert? alert, IEnumerable<Alert> replaced)
     {
         var ended = replaced.Where(other => options.IsForThePublic(other) && other.Warnings.Count > 0).ToList();
-        var stands = alert is not null && options.IsForThePublic(alert) && (alert.Warnings.Count == 0 || (!alert.HasEnded && alert.Until > clock.Now()));
+        var stands =
+            alert is not null
+            && options.IsForThePublic(alert)
+            && (alert.Warnings.Count == 0 || (!alert.HasEnded && alert.Until > clock.Now()));
         if ((stands && alert!.Warnings.Count > 0) || ended.Count > 0)
         {
             _news.Add(new AlertNews(stands ? alert : null, ended));

@@ -6,7 +6,13 @@ namespace FloodPlatform.Application.Alerts;
 [Allow(Role.Pipeline)]
 public sealed record PostAlert(byte[] Document) : ICommand<Receipt>;
 
-internal sealed class PostAlertHandler(IDatabase database, ICapReader reader, AlertRegister register, Newsroom newsroom, AlertOptions options) : IRequestHandler<PostAlert, Receipt>
+internal sealed class PostAlertHandler(
+    IDatabase database,
+    ICapReader reader,
+    AlertRegister register,
+    Newsroom newsroom,
+    AlertOptions options
+) : IRequestHandler<PostAlert, Receipt>
 {
     public async Task<Receipt> Handle(PostAlert request, CancellationToken cancellationToken)
     {
@@ -17,7 +23,11 @@ internal sealed class PostAlertHandler(IDatabase database, ICapReader reader, Al
         {
             // Each sender counts as a source of its own, so that none can end another's warnings.
             var id = document.Message.Id;
-            var (alert, isNews, ended) = await register.TakeAsync(document, new Provenance(AlertOrigin.Official, $"posted:{Digest.Of(id.Sender)}", id.Key(), Credits.For(document.Message)), cancellationToken);
+            var (alert, isNews, ended) = await register.TakeAsync(
+                document,
+                new Provenance(AlertOrigin.Official, $"posted:{Digest.Of(id.Sender)}", id.Key(), Credits.For(document.Message)),
+                cancellationToken
+            );
             newsroom.Add(isNews ? alert : null, ended);
             if (!options.IsForThePublic(alert))
             {

@@ -12,8 +12,15 @@ namespace FloodPlatform.Application.Alerts;
 [Allow(Role.Admin)]
 public sealed record RenewAlerts : IRequest<Unit>;
 
-internal sealed class RenewAlertsHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ForecastDesk desk, AlertIssuer issuer, ForecastAlerts forecasts, TimeProvider clock)
-    : IRequestHandler<RenewAlerts, Unit>
+internal sealed class RenewAlertsHandler(
+    IDatabase database,
+    ITransactions transactions,
+    AtlasReader atlasReader,
+    ForecastDesk desk,
+    AlertIssuer issuer,
+    ForecastAlerts forecasts,
+    TimeProvider clock
+) : IRequestHandler<RenewAlerts, Unit>
 {
     private const int AreasPerTransaction = 100;
 
@@ -21,7 +28,18 @@ internal sealed class RenewAlertsHandler(IDatabase database, ITransactions trans
     {
         var now = clock.Now();
         var due = await transactions.ReadAsync(
-            token => database.AlertChains.Where(chain => chain.RenewAt <= now).Select(chain => new { chain.Thread, chain.Head.Country, chain.Head.Hazard }).ToListAsync(token), cancellationToken);
+            token =>
+                database
+                    .AlertChains.Where(chain => chain.RenewAt <= now)
+                    .Select(chain => new
+                    {
+                        chain.Thread,
+                        chain.Head.Country,
+                        chain.Head.Hazard,
+                    })
+                    .ToListAsync(token),
+            cancellationToken
+        );
         foreach (var threads in due.Where(chain => chain.Hazard is null).Select(chain => chain.Thread).Chunk(AreasPerTransaction))
         {
             await transactions.WriteAsync(token => RenewAreasAsync(threads, token), cancellationToken);
@@ -40,7 +58,14 @@ internal sealed class RenewAlertsHandler(IDatabase database, ITransactions trans
         await database.LockAsync(DataScope.Floods, cancellationToken);
         var atlas = await atlasReader.GetAsync(cancellationToken);
         var floods = (await database.CurrentFloodsAsync(cancellationToken)).Values.ToDictionary(flood => AlertDraft.ThreadOf(flood.AreaId));
-        var drafts = threads.Select(thread => (thread, floods.GetValueOrDefault(thread) is { } flood ? AlertDraft.Of(atlas.Area(flood.AreaId), flood.State, flood.ReportedAt, atlas) : null));
+        var drafts = threads.Select(thread =>
+            (
+                thread,
+                floods.GetValueOrDefault(thread) is { } flood
+                    ? AlertDraft.Of(atlas.Area(flood.AreaId), flood.State, flood.ReportedAt, atlas)
+                    : null
+            )
+        );
         await issuer.IssueAsync([.. drafts], atlas, cancellationToken);
     }
 
@@ -55,7 +80,10 @@ internal sealed class RenewAlertsHandler(IDatabase database, ITransactions trans
             return;
         }
 
-        var threads = await database.AlertChains.Where(chain => chain.Head.Country == country && chain.Head.Hazard == hazard).Select(chain => chain.Thread).ToListAsync(cancellationToken);
+        var threads = await database
+            .AlertChains.Where(chain => chain.Head.Country == country && chain.Head.Hazard == hazard)
+            .Select(chain => chain.Thread)
+            .ToListAsync(cancellationToken);
         await issuer.IssueAsync(threads.ConvertAll(thread => (thread, (AlertDraft?)null)), atlas, cancellationToken);
     }
 }

@@ -15,8 +15,8 @@ public sealed record AdminAreaFields(string? Code = null, string? Name = null, s
         var parent = file.Choose(Parent, [.. UsualProperties.Code(level - 1), "placeCodeParent"]);
         var parentName = file.Find(UsualProperties.Name(level - 1));
 
-        var byCode = file.Features
-            .Select(feature => new Boundary(feature.Required<PlaceCode>(code), feature.Text(name), feature.Shape.ToMultiPolygon())
+        var byCode = file
+            .Features.Select(feature => new Boundary(feature.Required<PlaceCode>(code), feature.Text(name), feature.Shape.ToMultiPolygon())
             {
                 ParentCode = feature.Optional<PlaceCode>(parent),
                 ParentName = feature.Text(parentName),
@@ -28,6 +28,8 @@ public sealed record AdminAreaFields(string? Code = null, string? Name = null, s
             warnings.Add($"Features that share a place code were joined: {Wording.List(split)}");
         }
 
-        return byCode.ConvertAll(parts => parts.Count() == 1 ? parts.First() : parts.First() with { Shape = Shape.UnionOf(parts.Select(part => part.Shape)) });
+        return byCode.ConvertAll(parts =>
+            parts.Count() == 1 ? parts.First() : parts.First() with { Shape = Shape.UnionOf(parts.Select(part => part.Shape)) }
+        );
     }
 }

@@ -38,13 +38,21 @@ internal sealed class AreaRegistry(IDatabase database)
         }
 
         var flooded = await database.CurrentFloodsAsync(cancellationToken);
-        var inEvents = await database.Events.Where(item => item.Country == country.Code && !item.IsClosed)
-            .SelectMany(item => item.Areas).Where(area => !area.IsClosed).Select(area => area.PlaceCode)
+        var inEvents = await database
+            .Events.Where(item => item.Country == country.Code && !item.IsClosed)
+            .SelectMany(item => item.Areas)
+            .Where(area => !area.IsClosed)
+            .Select(area => area.PlaceCode)
             .ToHashSetAsync(cancellationToken);
-        var busy = areas.Where(area => flooded.ContainsKey(area.Id) || inEvents.Contains(area.PlaceCode)).Select(area => area.PlaceCode.ToString()).ToList();
+        var busy = areas
+            .Where(area => flooded.ContainsKey(area.Id) || inEvents.Contains(area.PlaceCode))
+            .Select(area => area.PlaceCode.ToString())
+            .ToList();
         if (busy.Count > 0)
         {
-            throw RefusalException.Forbidden($"These areas have an open event or a flood state and cannot be removed: {Wording.List(busy)}");
+            throw RefusalException.Forbidden(
+                $"These areas have an open event or a flood state and cannot be removed: {Wording.List(busy)}"
+            );
         }
     }
 }

@@ -8,14 +8,24 @@ internal sealed class AtlasReader(IDatabase database, ITransactions transactions
     private (long Epoch, Atlas Atlas)? _last;
 
     public async Task<Atlas> GetAsync(CancellationToken cancellationToken) =>
-        _last is { } last && last.Epoch == transactions.Epoch ? last.Atlas
-        : (_last = (transactions.Epoch, await cache.GetAsync(await database.VersionOfAsync(DataScope.Areas, cancellationToken), LoadAsync, cancellationToken))).Value.Atlas;
+        _last is { } last && last.Epoch == transactions.Epoch
+            ? last.Atlas
+            : (
+                _last = (
+                    transactions.Epoch,
+                    await cache.GetAsync(await database.VersionOfAsync(DataScope.Areas, cancellationToken), LoadAsync, cancellationToken)
+                )
+            )
+                .Value
+                .Atlas;
 
-    private async Task<Atlas> LoadAsync(CancellationToken cancellationToken) => new(
-        await database.Countries.AsNoTracking().ToListAsync(cancellationToken),
-        await database.Regions.AsNoTracking().ToListAsync(cancellationToken),
-        await database.Areas.AsNoTracking().ToListAsync(cancellationToken),
-        await database.HazardDefinitions.AsNoTracking().ToListAsync(cancellationToken));
+    private async Task<Atlas> LoadAsync(CancellationToken cancellationToken) =>
+        new(
+            await database.Countries.AsNoTracking().ToListAsync(cancellationToken),
+            await database.Regions.AsNoTracking().ToListAsync(cancellationToken),
+            await database.Areas.AsNoTracking().ToListAsync(cancellationToken),
+            await database.HazardDefinitions.AsNoTracking().ToListAsync(cancellationToken)
+        );
 }
 
 internal sealed class AtlasCache : IDisposable

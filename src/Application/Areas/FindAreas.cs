@@ -12,8 +12,14 @@ internal sealed class FindAreasHandler(IDatabase database) : IRequestHandler<Fin
     public async Task<Page<Area>> Handle(FindAreas request, CancellationToken cancellationToken)
     {
         var after = request.Page.After ?? -1;
-        var areas = await database.Near<Area>(request.Box).Where(area => area.Id > after).OrderBy(area => area.Id).AsAsyncEnumerable()
-            .Where(area => area.Meets(request.Box)).Take(request.Page.Limit + 1).ToListAsync(cancellationToken);
+        var areas = await database
+            .Near<Area>(request.Box)
+            .Where(area => area.Id > after)
+            .OrderBy(area => area.Id)
+            .AsAsyncEnumerable()
+            .Where(area => area.Meets(request.Box))
+            .Take(request.Page.Limit + 1)
+            .ToListAsync(cancellationToken);
         return request.Page.Cut(areas, area => area.Id);
     }
 }

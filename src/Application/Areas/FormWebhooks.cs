@@ -20,7 +20,10 @@ internal sealed class FormWebhooks(AtlasReader atlasReader, Caller caller)
         }
         else if (secret is null || atlas.FindCountry(country)?.HasFormSecret(secret) != true)
         {
-            throw new RefusalException(Refusal.Unauthenticated, "Send the country's form secret in X-Webhook-Secret, or as the password of basic authentication");
+            throw new RefusalException(
+                Refusal.Unauthenticated,
+                "Send the country's form secret in X-Webhook-Secret, or as the password of basic authentication"
+            );
         }
     }
 }

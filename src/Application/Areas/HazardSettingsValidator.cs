@@ -15,9 +15,17 @@ internal sealed class HazardSettingsValidator : AbstractValidator<HazardSettings
         RuleFor(settings => settings.ActiveLeadTimes).NotEmpty();
         RuleForEach(settings => settings.ActiveLeadTimes)
             .Must((settings, leadTime) => leadTime.Unit == settings.Hazard.Unit && leadTime.Count <= LongestLeadTime)
-            .WithMessage((settings, leadTime) => $"{leadTime} is no lead time for {settings.Hazard}, which counts in {LeadTime.NameOf(settings.Hazard.Unit)}s");
+            .WithMessage(
+                (settings, leadTime) =>
+                    $"{leadTime} is no lead time for {settings.Hazard}, which counts in {LeadTime.NameOf(settings.Hazard.Unit)}s"
+            );
         RuleFor(settings => settings.Seasons)
-            .Must(regions => regions!.Values.All(region => region?.Values.All(season => season?.RainMonths is [_, ..] months && months.All(month => month is >= 1 and <= 12)) == true))
+            .Must(regions =>
+                regions!.Values.All(region =>
+                    region?.Values.All(season => season?.RainMonths is [_, ..] months && months.All(month => month is >= 1 and <= 12))
+                    == true
+                )
+            )
             .When(settings => settings.Seasons is not null)
             .OverridePropertyName("droughtSeasonRegions")
             .WithMessage("Each season needs rainMonths from 1 to 12");

@@ -18,7 +18,10 @@ public sealed record BoundaryFile(IReadOnlyList<BoundaryFeature> Features, IRead
     /// <summary>A Shapefile cuts the names of its properties to this.</summary>
     private const int LongestDbfName = 10;
 
-    private readonly HashSet<string> _names = new(Features.SelectMany(feature => feature.Properties.Keys), StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _names = new(
+        Features.SelectMany(feature => feature.Properties.Keys),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     /// <summary>The first of these properties that any feature has, as the file spells it.</summary>
     public string? Find(params IEnumerable<string> names) =>
@@ -28,7 +31,11 @@ public sealed record BoundaryFile(IReadOnlyList<BoundaryFeature> Features, IRead
     public string? Choose(string? named, params IEnumerable<string> usual) =>
         named is null ? Find(usual) : Find(named) ?? throw Lacks($"the property {Wording.Excerpt(named)}");
 
-    public RefusalException Lacks(string what) => RefusalException.Invalid("file", $"No feature has {what}; the file has {(_names.Count > 0 ? Wording.List(_names) : "no properties")}");
+    public RefusalException Lacks(string what) =>
+        RefusalException.Invalid(
+            "file",
+            $"No feature has {what}; the file has {(_names.Count > 0 ? Wording.List(_names) : "no properties")}"
+        );
 }
 
 /// <param name="Number">Its place in the file, from 1.</param>
@@ -47,5 +54,6 @@ public sealed record BoundaryFeature(int Number, Shape Shape, IReadOnlyDictionar
         where T : struct, ITextValue<T> =>
         Optional<T>(name) ?? throw Fault($"it has no {name}; its properties are {Wording.List([.. Properties.Keys])}");
 
-    public RefusalException Fault(string cause) => RefusalException.Invalid("features", FormattableString.Invariant($"Feature {Number}: {cause}"));
+    public RefusalException Fault(string cause) =>
+        RefusalException.Invalid("features", FormattableString.Invariant($"Feature {Number}: {cause}"));
 }

@@ -30,7 +30,8 @@ internal sealed class ImportAdminAreasValidator : AbstractValidator<ImportAdminA
     public ImportAdminAreasValidator() => RuleFor(request => request.Level).AdminLevel();
 }
 
-internal sealed class ImportAdminAreasHandler(IDatabase database, AreaRegistry registry, IBoundaryReader reader) : IRequestHandler<ImportAdminAreas, AreaImport>
+internal sealed class ImportAdminAreasHandler(IDatabase database, AreaRegistry registry, IBoundaryReader reader)
+    : IRequestHandler<ImportAdminAreas, AreaImport>
 {
     public async Task<AreaImport> Handle(ImportAdminAreas request, CancellationToken cancellationToken)
     {
@@ -39,10 +40,16 @@ internal sealed class ImportAdminAreasHandler(IDatabase database, AreaRegistry r
         var boundaries = request.Fields.Read(file, request.Level, warnings);
 
         var country = await registry.LockCountryAsync(request.Country, cancellationToken);
-        if (boundaries.TrueForAll(boundary => boundary.ParentCode is null) && await registry.AtLevelAsync(request.Country, request.Level - 1, cancellationToken) is [_, ..] above)
+        if (
+            boundaries.TrueForAll(boundary => boundary.ParentCode is null)
+            && await registry.AtLevelAsync(request.Country, request.Level - 1, cancellationToken) is [_, ..] above
+        )
         {
             boundaries = boundaries.ConvertAll(new AreaIndex(above).WithParent);
-            if (boundaries.Where(boundary => boundary.ParentCode is null).Select(boundary => boundary.PlaceCode.ToString()).ToList() is [_, ..] orphans)
+            if (
+                boundaries.Where(boundary => boundary.ParentCode is null).Select(boundary => boundary.PlaceCode.ToString()).ToList()
+                is [_, ..] orphans
+            )
             {
                 warnings.Add($"The file names no parents, and these lie in no area of the level above: {Wording.List(orphans)}");
             }

@@ -8,7 +8,8 @@ namespace FloodPlatform.Application.Areas;
 [Allow(Role.Admin)]
 public sealed record ImportRegionAreas(string RegionCode, Upload File, RegionAreaFields Fields) : ICommand<AreaImport>;
 
-internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry registry, IBoundaryReader reader) : IRequestHandler<ImportRegionAreas, AreaImport>
+internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry registry, IBoundaryReader reader)
+    : IRequestHandler<ImportRegionAreas, AreaImport>
 {
     public async Task<AreaImport> Handle(ImportRegionAreas request, CancellationToken cancellationToken)
     {
@@ -16,16 +17,21 @@ internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry 
         var entries = request.Fields.Read(file).ToList();
 
         await database.LockAsync(DataScope.Areas, cancellationToken);
-        var region = await database.Regions.FindAsync([request.RegionCode], cancellationToken) ?? throw Atlas.RegionNotSetUp(request.RegionCode);
+        var region = await database.Regions.FindAsync([request.RegionCode], cancellationToken)
+            ?? throw Atlas.RegionNotSetUp(request.RegionCode);
         var own = await database.Areas.Where(area => area.RegionCode == region.Code).ToDictionaryAsync(area => area.Id, cancellationToken);
-        var foreign = await database.Areas.Where(area => area.RegionCode != region.Code).Select(area => area.Id).ToHashSetAsync(cancellationToken);
+        var foreign = await database
+            .Areas.Where(area => area.RegionCode != region.Code)
+            .Select(area => area.Id)
+            .ToHashSetAsync(cancellationToken);
         var idsByCode = own.Values.DistinctBy(area => area.PlaceCode).ToDictionary(area => area.PlaceCode, area => area.Id);
         var nextId = await registry.NextIdAsync(cancellationToken);
 
         var seen = new HashSet<long>();
         foreach (var (feature, sentId, boundary) in entries)
         {
-            var id = sentId ?? (idsByCode.TryGetValue(boundary.PlaceCode, out var known) ? known : idsByCode[boundary.PlaceCode] = nextId++);
+            var id = sentId
+                ?? (idsByCode.TryGetValue(boundary.PlaceCode, out var known) ? known : idsByCode[boundary.PlaceCode] = nextId++);
             if (foreign.Contains(id))
             {
                 throw RefusalException.Conflict(Invariant($"Feature {feature.Number}: area_id {id} belongs to another region"));
@@ -38,7 +44,9 @@ internal sealed class ImportRegionAreasHandler(IDatabase database, AreaRegistry 
 
             if (!seen.Add(id))
             {
-                throw feature.Fault(sentId is null ? $"geom_id {boundary.PlaceCode} occurs twice" : Invariant($"area_id {id} occurs twice"));
+                throw feature.Fault(
+                    sentId is null ? $"geom_id {boundary.PlaceCode} occurs twice" : Invariant($"area_id {id} occurs twice")
+                );
             }
 
             if (own.TryGetValue(id, out var area))

@@ -7,7 +7,14 @@ namespace FloodPlatform.Application.Areas;
 /// <summary>Which property of a boundary file holds what. A null stands for the name that <c>/floods</c> uses, or another usual one.</summary>
 /// <param name="Layer">Part of the name of the file to read from a zip.</param>
 public sealed record RegionAreaFields(
-    string? AreaId = null, string? GeomId = null, string? AreaName = null, string? ParentName = null, string? CityName = null, string? Attributes = null, string? Layer = null)
+    string? AreaId = null,
+    string? GeomId = null,
+    string? AreaName = null,
+    string? ParentName = null,
+    string? CityName = null,
+    string? Attributes = null,
+    string? Layer = null
+)
 {
     private static readonly JsonSerializerOptions Shallow = new() { MaxDepth = 16 };
 
@@ -20,7 +27,8 @@ public sealed record RegionAreaFields(
             file.Choose(AreaName, ["area_name", .. UsualProperties.AnyName, .. UsualProperties.Name(level)]),
             file.Choose(ParentName, ["parent_name", .. UsualProperties.Name(level - 1)]),
             file.Choose(CityName, "city_name"),
-            file.Choose(Attributes, "attributes"));
+            file.Choose(Attributes, "attributes")
+        );
         return (found.AreaId ?? found.GeomId) is null
             ? throw file.Lacks("an area_id, a geom_id or a usual place code, so name the property in one of those fields")
             : file.Features.Select(found.Read);
@@ -32,12 +40,16 @@ public sealed record RegionAreaFields(
         var code = id is { } known
             ? feature.Optional<PlaceCode>(GeomId) ?? TextValue.Parse<PlaceCode>(known.ToString(CultureInfo.InvariantCulture))
             : feature.Required<PlaceCode>(GeomId ?? AreaId!);
-        return (feature, id, new Boundary(code, feature.Text(AreaName), feature.Shape)
-        {
-            ParentName = feature.Text(ParentName),
-            CityName = feature.Text(CityName),
-            Attributes = AttributesOf(feature),
-        });
+        return (
+            feature,
+            id,
+            new Boundary(code, feature.Text(AreaName), feature.Shape)
+            {
+                ParentName = feature.Text(ParentName),
+                CityName = feature.Text(CityName),
+                Attributes = AttributesOf(feature),
+            }
+        );
     }
 
     private long? Id(BoundaryFeature feature) =>

@@ -14,8 +14,9 @@ internal sealed class RemoveAdminAreasHandler(IDatabase database, AreaRegistry r
     {
         var country = await registry.LockCountryAsync(request.Country, cancellationToken);
         var named = request.PlaceCodes.ToHashSet();
-        var areas = (await registry.AtLevelAsync(request.Country, request.Level, cancellationToken))
-            .FindAll(area => named.Count == 0 || named.Contains(area.PlaceCode));
+        var areas = (await registry.AtLevelAsync(request.Country, request.Level, cancellationToken)).FindAll(area =>
+            named.Count == 0 || named.Contains(area.PlaceCode)
+        );
         await registry.DemandQuietAsync(country, areas, cancellationToken);
         database.Areas.RemoveRange(areas);
         return areas.Count;

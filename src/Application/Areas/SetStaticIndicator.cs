@@ -6,8 +6,12 @@ using static System.FormattableString;
 namespace FloodPlatform.Application.Areas;
 
 [Allow(Role.Pipeline)]
-public sealed record SetStaticIndicator(CountryCode Country, int AdminLevel, string Indicator, IReadOnlyList<(PlaceCode Place, double? Value)> Values)
-    : ICommand<Receipt>, IInCountry;
+public sealed record SetStaticIndicator(
+    CountryCode Country,
+    int AdminLevel,
+    string Indicator,
+    IReadOnlyList<(PlaceCode Place, double? Value)> Values
+) : ICommand<Receipt>, IInCountry;
 
 internal sealed class SetStaticIndicatorValidator : AbstractValidator<SetStaticIndicator>
 {
@@ -25,12 +29,18 @@ internal sealed class SetStaticIndicatorHandler(IDatabase database, AtlasReader 
         await database.LockAsync(DataScope.Reference, cancellationToken);
         var atlas = await atlasReader.GetAsync(cancellationToken);
         var (country, level, name) = (atlas.Country(request.Country).Code, request.AdminLevel, request.Indicator.Trim());
-        var indicator = await database.StaticIndicators.SingleOrDefaultAsync(item => item.Country == country && item.Level == level && item.Name == name, cancellationToken)
-            ?? database.StaticIndicators.Add(new StaticIndicator(country, level, name)).Entity;
+        var indicator = await database.StaticIndicators.SingleOrDefaultAsync(
+            item => item.Country == country && item.Level == level && item.Name == name,
+            cancellationToken
+        ) ?? database.StaticIndicators.Add(new StaticIndicator(country, level, name)).Entity;
         indicator.Replace(request.Values.GroupBy(item => item.Place).ToDictionary(same => same.Key, same => same.Max(item => item.Value)));
 
         // They are kept, since boundaries may be loaded after their figures.
         var unknown = indicator.Values.Keys.Except(atlas.AtLevel(country, level).Keys).Select(place => place.ToString()).ToList();
-        return new Receipt(unknown.Count == 0 ? [] : [Invariant($"{name} has values for place codes that level {level} of {country} lacks: {Wording.List(unknown)}")]);
+        return new Receipt(
+            unknown.Count == 0
+                ? []
+                : [Invariant($"{name} has values for place codes that level {level} of {country} lacks: {Wording.List(unknown)}")]
+        );
     }
 }

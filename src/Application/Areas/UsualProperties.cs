@@ -16,7 +16,8 @@ internal static class UsualProperties
         At(level, "ADM#_EN", "ADM#_NAME", "admin#Name_en", "admin#Name", "NAME_#", "ADM#_FR", "ADM#_ES", "ADM#_PT", "ADM#_REF");
 
     /// <summary>The deepest level whose codes the file has; 0 if it has none.</summary>
-    public static int LevelOf(BoundaryFile file) => Enumerable.Range(1, DeepestPublishedLevel).LastOrDefault(level => file.Find(Code(level)) is not null);
+    public static int LevelOf(BoundaryFile file) =>
+        Enumerable.Range(1, DeepestPublishedLevel).LastOrDefault(level => file.Find(Code(level)) is not null);
 
     private static IEnumerable<string> At(int level, params string[] patterns) =>
         patterns.Select(pattern => pattern.Replace("#", level.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal));

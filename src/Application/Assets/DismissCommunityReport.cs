@@ -10,8 +10,10 @@ internal sealed class DismissCommunityReportHandler(IDatabase database, Caller c
     public async Task<Unit> Handle(DismissCommunityReport request, CancellationToken cancellationToken)
     {
         await database.LockAsync(DataScope.Reference, cancellationToken);
-        var report = await database.Points.SingleOrDefaultAsync(point => point.Id == request.Id && point.Category == PointCategory.CommunityNotifications, cancellationToken)
-            ?? throw RefusalException.NotFound($"There is no community notification {request.Id}");
+        var report = await database.Points.SingleOrDefaultAsync(
+            point => point.Id == request.Id && point.Category == PointCategory.CommunityNotifications,
+            cancellationToken
+        ) ?? throw RefusalException.NotFound($"There is no community notification {request.Id}");
         caller.Grants.Demand(report.Country);
         report.Dismiss();
         return Unit.Value;

@@ -14,10 +14,16 @@ public sealed record LineView(LineAsset Line, bool IsExposed, LeadTime? LeadTime
 /// <summary>The answer is read from the database as it is enumerated, since it can be a country's every building.</summary>
 [AnyUser]
 public sealed record GetLines(CountryCode Country, LineCategory Category, Hazard? Hazard, LeadTime? LeadTime, Envelope? Box, bool? Exposed)
-    : IQuery<IAsyncEnumerable<LineView>>, IInCountry;
+    : IQuery<IAsyncEnumerable<LineView>>,
+        IInCountry;
 
-internal sealed class GetLinesHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ForecastDesk desk, Caller caller)
-    : IRequestHandler<GetLines, IAsyncEnumerable<LineView>>
+internal sealed class GetLinesHandler(
+    IDatabase database,
+    ITransactions transactions,
+    AtlasReader atlasReader,
+    ForecastDesk desk,
+    Caller caller
+) : IRequestHandler<GetLines, IAsyncEnumerable<LineView>>
 {
     private const int PageSize = 5000;
 
@@ -25,9 +31,16 @@ internal sealed class GetLinesHandler(IDatabase database, ITransactions transact
     {
         var setups = caller.Visible(await atlasReader.GetAsync(cancellationToken), request.Country, request.Hazard);
         var exposed = new Dictionary<long, LeadTime>();
-        foreach (var setup in setups.Where(setup => request.LeadTime is null || setup.Hazard.Unit == request.LeadTime.Value.Unit || request.Hazard is not null))
+        foreach (
+            var setup in setups.Where(setup =>
+                request.LeadTime is null || setup.Hazard.Unit == request.LeadTime.Value.Unit || request.Hazard is not null
+            )
+        )
         {
-            var shown = await (await desk.ReadAsync(request.Country, setup.Hazard, cancellationToken)).ShownAsync(database.LineExposures, cancellationToken);
+            var shown = await (await desk.ReadAsync(request.Country, setup.Hazard, cancellationToken)).ShownAsync(
+                database.LineExposures,
+                cancellationToken
+            );
             var leadTime = new EventFilter(LeadTime: request.LeadTime).LeadTimeFor(setup);
             var lists = await shown.Where(item => item.Category == request.Category).ToListAsync(cancellationToken);
             foreach (var list in lists.Where(list => leadTime is null || list.LeadTime == leadTime).OrderBy(list => list.LeadTime.Count))
@@ -39,18 +52,35 @@ internal sealed class GetLinesHandler(IDatabase database, ITransactions transact
         var set = await database.LineSetAsync(request.Country, request.Category, cancellationToken);
         return (set is null ? AsyncEnumerable.Empty<LineAsset>() : ReadAsync(request, set, exposed.Keys, cancellationToken))
             .Where(line => request.Box is null || line.Meets(request.Box))
-            .Select(line => line.Fid is { } fid && exposed.TryGetValue(fid, out var at) ? new LineView(line, true, at) : new LineView(line, false, request.LeadTime))
+            .Select(line =>
+                line.Fid is { } fid && exposed.TryGetValue(fid, out var at)
+                    ? new LineView(line, true, at)
+                    : new LineView(line, false, request.LeadTime)
+            )
             .Where(view => request.Exposed is null || view.IsExposed == request.Exposed);
     }
 
-    private async IAsyncEnumerable<LineAsset> ReadAsync(GetLines request, LineSet set, IEnumerable<long> exposed, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private async IAsyncEnumerable<LineAsset> ReadAsync(
+        GetLines request,
+        LineSet set,
+        IEnumerable<long> exposed,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         var lines = (request.Box is null ? database.Lines : database.Near<LineAsset>(request.Box)).ShownIn(set);
-        foreach (var part in request.Exposed == true ? exposed.Order().Chunk(LineQueries.FidsPerQuery).Select(fids => lines.WithFids(fids)) : [lines])
+        foreach (
+            var part in request.Exposed == true
+                ? exposed.Order().Chunk(LineQueries.FidsPerQuery).Select(fids => lines.WithFids(fids))
+                : [lines]
+        )
         {
-            for (long? after = 0; after is not null;)
+            long? after = 0;
+            while (after is not null)
             {
-                var page = await transactions.ReadAsync(token => PageAsync(part.Where(line => line.Id > after), set, token), cancellationToken);
+                var page = await transactions.ReadAsync(
+                    token => PageAsync(part.Where(line => line.Id > after), set, token),
+                    cancellationToken
+                );
                 after = page.Count == PageSize ? page[^1].Id : null;
                 foreach (var line in page)
                 {

@@ -15,7 +15,8 @@ namespace FloodPlatform.Application.Assets;
 [Allow(Role.LocalAdmin, Role.Operator)]
 public sealed record ImportLines(CountryCode Country, LineCategory Category, Upload File) : IRequest<RowImport>, IInCountry;
 
-internal sealed class ImportLinesHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ITableReader reader) : IRequestHandler<ImportLines, RowImport>
+internal sealed class ImportLinesHandler(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ITableReader reader)
+    : IRequestHandler<ImportLines, RowImport>
 {
     private const int Batch = 1000;
     private const int MostRows = 5_000_000;
@@ -31,11 +32,22 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
         {
             foreach (var lines in table.ReadEach(row => (Fid: Fid(row), Shape: Outline(row), Highway: row.Text("highway"))).Chunk(Batch))
             {
-                await StageAsync(_ => database.Lines.AddRangeAsync(lines.Select(line => new LineAsset(setId, edition, line.Fid, line.Shape, line.Highway)), cancellationToken), cancellationToken);
+                await StageAsync(
+                    _ =>
+                        database.Lines.AddRangeAsync(
+                            lines.Select(line => new LineAsset(setId, edition, line.Fid, line.Shape, line.Highway)),
+                            cancellationToken
+                        ),
+                    cancellationToken
+                );
                 count += lines.Length;
             }
 
-            await WriteAsync(DataScope.Reference, async token => (await database.LineSets.SingleAsync(set => set.Id == setId, token)).Show(edition), cancellationToken);
+            await WriteAsync(
+                DataScope.Reference,
+                async token => (await database.LineSets.SingleAsync(set => set.Id == setId, token)).Show(edition),
+                cancellationToken
+            );
         }
         catch (RefusalException)
         {
@@ -49,7 +61,10 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
     }
 
     private static long? Fid(ITableRow row) =>
-        row.Code("fid") is not { } text ? null : LineQueries.ParseFid(text) ?? throw RefusalException.Invalid("fid", $"fid must be a whole number, not '{Wording.Excerpt(text)}'");
+        row.Code("fid") is not { } text
+            ? null
+            : LineQueries.ParseFid(text)
+                ?? throw RefusalException.Invalid("fid", $"fid must be a whole number, not '{Wording.Excerpt(text)}'");
 
     private static Shape Outline(ITableRow row)
     {
@@ -57,9 +72,10 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
         try
         {
             // The reader recurses once per nested collection, and nothing real has one.
-            geometry = row.Required("wkt") is var wkt && !wkt.Contains("COLLECTION", StringComparison.OrdinalIgnoreCase)
-                ? new WKTReader { FixStructure = true }.Read(wkt)
-                : throw new ParseException("a GEOMETRYCOLLECTION is not taken");
+            geometry =
+                row.Required("wkt") is var wkt && !wkt.Contains("COLLECTION", StringComparison.OrdinalIgnoreCase)
+                    ? new WKTReader { FixStructure = true }.Read(wkt)
+                    : throw new ParseException("a GEOMETRYCOLLECTION is not taken");
         }
         catch (Exception exception) when (exception is ParseException or ArgumentException or FormatException or InvalidOperationException)
         {
@@ -75,7 +91,8 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
     {
         await database.LockAsync(DataScope.Reference, cancellationToken);
         var country = (await atlasReader.GetAsync(cancellationToken)).Country(request.Country).Code;
-        var set = await database.LineSetAsync(country, request.Category, cancellationToken) ?? database.LineSets.Add(new LineSet(country, request.Category)).Entity;
+        var set = await database.LineSetAsync(country, request.Category, cancellationToken)
+            ?? database.LineSets.Add(new LineSet(country, request.Category)).Entity;
         var edition = set.BeginEdition();
         await database.FlushAsync(cancellationToken);
         return (set.Id, edition);
@@ -83,19 +100,27 @@ internal sealed class ImportLinesHandler(IDatabase database, ITransactions trans
 
     private async Task DeleteAsync(IQueryable<LineAsset> lines, CancellationToken cancellationToken)
     {
-        for (var deleted = 1; deleted > 0;)
+        var deleted = 1;
+        while (deleted > 0)
         {
-            await StageAsync(async token => deleted = await lines.OrderBy(line => line.Edition).ThenBy(line => line.Id).Take(5 * Batch).ExecuteDeleteAsync(token), cancellationToken);
+            await StageAsync(
+                async token =>
+                    deleted = await lines.OrderBy(line => line.Edition).ThenBy(line => line.Id).Take(5 * Batch).ExecuteDeleteAsync(token),
+                cancellationToken
+            );
         }
     }
 
-    private Task StageAsync(Func<CancellationToken, Task> change, CancellationToken cancellationToken) => WriteAsync(Staging, change, cancellationToken);
+    private Task StageAsync(Func<CancellationToken, Task> change, CancellationToken cancellationToken) =>
+        WriteAsync(Staging, change, cancellationToken);
 
-    private Task WriteAsync(DataScope scope, Func<CancellationToken, Task> change, CancellationToken cancellationToken) => transactions.WriteAsync(
-        async token =>
-        {
-            await database.LockAsync(scope, token);
-            await change(token);
-        },
-        cancellationToken);
+    private Task WriteAsync(DataScope scope, Func<CancellationToken, Task> change, CancellationToken cancellationToken) =>
+        transactions.WriteAsync(
+            async token =>
+            {
+                await database.LockAsync(scope, token);
+                await change(token);
+            },
+            cancellationToken
+        );
 }

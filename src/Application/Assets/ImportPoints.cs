@@ -9,7 +9,8 @@ namespace FloodPlatform.Application.Assets;
 [Allow(Role.LocalAdmin, Role.Operator)]
 public sealed record ImportPoints(CountryCode Country, PointCategory Category, Upload File) : ICommand<RowImport>, IInCountry;
 
-internal sealed class ImportPointsHandler(IDatabase database, AtlasReader atlasReader, ITableReader reader) : IRequestHandler<ImportPoints, RowImport>
+internal sealed class ImportPointsHandler(IDatabase database, AtlasReader atlasReader, ITableReader reader)
+    : IRequestHandler<ImportPoints, RowImport>
 {
     private const int MostRows = 200_000;
 
@@ -17,7 +18,14 @@ internal sealed class ImportPointsHandler(IDatabase database, AtlasReader atlasR
     {
         var (country, category) = ((await atlasReader.GetAsync(cancellationToken)).Country(request.Country).Code, request.Category);
         var table = reader.Read(request.File, [.. category.RequiredColumns, "lat", "lon"], MostRows);
-        var points = table.ReadEach(row => new PointAsset(country, category, Position(row), category.Columns.ToDictionary(column => column, column => Cell(row, column, category)))).ToList();
+        var points = table
+            .ReadEach(row => new PointAsset(
+                country,
+                category,
+                Position(row),
+                category.Columns.ToDictionary(column => column, column => Cell(row, column, category))
+            ))
+            .ToList();
 
         await database.LockAsync(DataScope.Reference, cancellationToken);
         await database.Points.Where(point => point.Country == country && point.Category == category).ExecuteDeleteAsync(cancellationToken);
@@ -36,6 +44,9 @@ internal sealed class ImportPointsHandler(IDatabase database, AtlasReader atlasR
         var (longitude, latitude) = (row.RequiredFigure("lon", largest: 180), row.RequiredFigure("lat", largest: 90));
         return Shape.IsPosition(longitude, latitude)
             ? Shape.Point(longitude, latitude)
-            : throw RefusalException.Invalid("lat", FormattableString.Invariant($"lat {latitude} and lon {longitude} are not degrees; they may be swapped, or in metres"));
+            : throw RefusalException.Invalid(
+                "lat",
+                FormattableString.Invariant($"lat {latitude} and lon {longitude} are not degrees; they may be swapped, or in metres")
+            );
     }
 }

@@ -15,13 +15,22 @@ internal sealed class UploadPointValuesAnywhereHandler(IDatabase database, Atlas
 {
     public async Task<Receipt> Handle(UploadPointValuesAnywhere request, CancellationToken cancellationToken)
     {
-        var lastUploads = await database.Forecasts.AsNoTracking().Where(forecast => forecast.Hazard == request.Hazard)
+        var lastUploads = await database
+            .Forecasts.AsNoTracking()
+            .Where(forecast => forecast.Hazard == request.Hazard)
             .ToDictionaryAsync(forecast => forecast.Country, forecast => forecast.LastExposureFrom(caller.User.Id), cancellationToken);
-        var countries = caller.Visible(await atlasReader.GetAsync(cancellationToken), null, request.Hazard)
-            .Select(setup => setup.Country.Code).OrderByDescending(lastUploads.GetValueOrDefault).ToList();
+        var countries = caller
+            .Visible(await atlasReader.GetAsync(cancellationToken), null, request.Hazard)
+            .Select(setup => setup.Country.Code)
+            .OrderByDescending(lastUploads.GetValueOrDefault)
+            .ToList();
         if (countries.Count == 0)
         {
-            throw new RefusalException(Refusal.NotSetUp, $"Disaster type {request.Hazard} is not set up for any of your countries", "disasterType");
+            throw new RefusalException(
+                Refusal.NotSetUp,
+                $"Disaster type {request.Hazard} is not set up for any of your countries",
+                "disasterType"
+            );
         }
 
         var homes = new Dictionary<string, CountryCode>();
@@ -36,9 +45,22 @@ internal sealed class UploadPointValuesAnywhereHandler(IDatabase database, Atlas
         // Unknown ids go with the likeliest country, which reports them. Locks are taken in one order.
         var batches = request.Batch.Values.ToLookup(value => homes.GetValueOrDefault(value.Fid, countries[0]));
         var warnings = new List<string>();
-        foreach (var country in batches.Select(batch => batch.Key).DefaultIfEmpty(countries[0]).OrderBy(code => code.ToString(), StringComparer.Ordinal))
+        foreach (
+            var country in batches
+                .Select(batch => batch.Key)
+                .DefaultIfEmpty(countries[0])
+                .OrderBy(code => code.ToString(), StringComparer.Ordinal)
+        )
         {
-            var upload = new UploadPointValues(country, request.Hazard, request.Batch with { Values = [.. batches[country]] }, request.Date);
+            var upload = new UploadPointValues(
+                country,
+                request.Hazard,
+                request.Batch with
+                {
+                    Values = [.. batches[country]],
+                },
+                request.Date
+            );
             warnings.AddRange((await sender.Send(upload, cancellationToken)).Warnings);
         }
 

@@ -23,9 +23,7 @@ public sealed class PublicAttribute : AccessAttribute
 {
     public override string Description => "anybody";
 
-    public override void Demand(Caller caller)
-    {
-    }
+    public override void Demand(Caller caller) { }
 }
 
 public sealed class AnyUserAttribute : AccessAttribute

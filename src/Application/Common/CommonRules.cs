@@ -15,7 +15,10 @@ internal static class CommonRules
         rule.Must(text => text is null || (Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"))
             .WithMessage("{PropertyName} must be an absolute http or https address");
 
-    public static IRuleBuilderOptions<T, IEnumerable<TItem>> Unique<T, TItem, TKey>(this IRuleBuilder<T, IEnumerable<TItem>> rule, Func<TItem, TKey> key)
+    public static IRuleBuilderOptions<T, IEnumerable<TItem>> Unique<T, TItem, TKey>(
+        this IRuleBuilder<T, IEnumerable<TItem>> rule,
+        Func<TItem, TKey> key
+    )
         where TKey : notnull =>
         rule.Must(items => items.CountBy(key).All(group => group.Value == 1))
             .WithMessage((_, items) => $"{{PropertyName}} lists {items.CountBy(key).First(group => group.Value > 1).Key} more than once");

@@ -24,13 +24,19 @@ public interface ITransactions
 
 internal static class TransactionExtensions
 {
-    public static Task WriteAsync(this ITransactions transactions, Func<CancellationToken, Task> work, CancellationToken cancellationToken) => transactions.WriteAsync(
-        async token =>
-        {
-            await work(token);
-            return Unit.Value;
-        },
-        cancellationToken);
+    public static Task WriteAsync(
+        this ITransactions transactions,
+        Func<CancellationToken, Task> work,
+        CancellationToken cancellationToken
+    ) =>
+        transactions.WriteAsync(
+            async token =>
+            {
+                await work(token);
+                return Unit.Value;
+            },
+            cancellationToken
+        );
 }
 
 /// <summary>The database cannot be reached or cannot store more. Asking again later may work.</summary>

@@ -20,7 +20,8 @@ public sealed class PageRequest
             throw RefusalException.Invalid("limit", "limit must be from 1 to 1000");
         }
 
-        After = cursor is null ? null
+        After =
+            cursor is null ? null
             : long.TryParse(cursor, NumberStyles.None, CultureInfo.InvariantCulture, out var key) ? key
             : throw RefusalException.Invalid("cursor", "cursor must be the nextCursor of an earlier page");
     }

@@ -14,7 +14,8 @@ internal static class TableRows
 
     public static string Required(this ITableRow row, string column) => row.Text(column) ?? throw Blank(column);
 
-    public static double RequiredFigure(this ITableRow row, string column, double largest) => row.Figure(column, largest) ?? throw Blank(column);
+    public static double RequiredFigure(this ITableRow row, string column, double largest) =>
+        row.Figure(column, largest) ?? throw Blank(column);
 
     public static string RequiredCode(this ITableRow row, string column) => row.Code(column) ?? throw Blank(column);
 
@@ -31,7 +32,14 @@ internal static class TableRows
             }
             catch (RefusalException refusal)
             {
-                faults.Add(new RowFault(row.Number, row.Line == row.Number + 1 ? refusal.Message : FormattableString.Invariant($"{refusal.Message} (line {row.Line} of the file)")));
+                faults.Add(
+                    new RowFault(
+                        row.Number,
+                        row.Line == row.Number + 1
+                            ? refusal.Message
+                            : FormattableString.Invariant($"{refusal.Message} (line {row.Line} of the file)")
+                    )
+                );
                 continue;
             }
 

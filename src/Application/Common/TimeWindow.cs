@@ -20,8 +20,16 @@ public sealed class TimeWindow
 internal static class WindowQueries
 {
     /// <summary>Refuses a window that holds more rows than should be in memory at once, without reading any of them.</summary>
-    public static async Task<List<T>> AtMostAsync<T>(this IQueryable<T> rows, int most, string field, CancellationToken cancellationToken) =>
+    public static async Task<List<T>> AtMostAsync<T>(
+        this IQueryable<T> rows,
+        int most,
+        string field,
+        CancellationToken cancellationToken
+    ) =>
         await rows.CountAsync(cancellationToken) <= most
             ? await rows.ToListAsync(cancellationToken)
-            : throw RefusalException.Invalid(field, FormattableString.Invariant($"This window holds more than {most:N0} records; bring {field} closer to its start"));
+            : throw RefusalException.Invalid(
+                field,
+                FormattableString.Invariant($"This window holds more than {most:N0} records; bring {field} closer to its start")
+            );
 }

@@ -16,7 +16,9 @@ public sealed record AreaSelection(string? Code, int? Level = null, string Field
         : Region.SelectedBy(Code).SelectMany(atlas.InRegion).OrderBy(area => area.Id);
 
     internal AreaSelection DemandKnown(Atlas atlas) =>
-        Code is null || Region.IsStockCode(Code) || atlas.FindRegion(Code) is not null
+        Code is null
+        || Region.IsStockCode(Code)
+        || atlas.FindRegion(Code) is not null
         || (CountryCode.TryParse(Code, out var country) && atlas.Knows(country))
             ? this
             : throw RefusalException.Invalid(Field, $"\"{Field}\" must be a known region or country code");

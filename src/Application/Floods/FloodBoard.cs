@@ -6,7 +6,12 @@ namespace FloodPlatform.Application.Floods;
 /// <summary>The areas that are flooded now, by id.</summary>
 internal sealed record FloodBoard(Atlas Atlas, IReadOnlyDictionary<long, CurrentFlood> Floods);
 
-internal sealed class FloodBoardReader(IDatabase database, ITransactions transactions, AtlasReader atlasReader, LiveValue<FloodBoard> current)
+internal sealed class FloodBoardReader(
+    IDatabase database,
+    ITransactions transactions,
+    AtlasReader atlasReader,
+    LiveValue<FloodBoard> current
+)
 {
     public ValueTask<FloodBoard> CurrentAsync(CancellationToken cancellationToken) =>
         current.GetAsync(DataKinds.Areas | DataKinds.Floods, (_, token) => transactions.ReadAsync(LoadAsync, token), cancellationToken);

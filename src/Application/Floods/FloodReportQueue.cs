@@ -47,7 +47,9 @@ internal sealed class FloodReportQueue : IDisposable
     {
         try
         {
-            var refusals = await _services.InScopeAsync((FloodLog log) => log.AppendAsync(batch.ConvertAll(item => item.Report), CancellationToken.None));
+            var refusals = await _services.InScopeAsync(
+                (FloodLog log) => log.AppendAsync(batch.ConvertAll(item => item.Report), CancellationToken.None)
+            );
             batch.Zip(refusals).ToList().ForEach(pair => pair.First.Outcome.SetResult(pair.Second));
         }
         catch (Exception exception) when (batch.Count > 1 && exception is not StorageUnavailableException)

@@ -18,13 +18,16 @@ internal sealed class FloodMaps : Profile
     public FloodMaps() => CreateMap<FloodReport, HistoryEntry>();
 }
 
-internal sealed class GetAreaHistoryHandler(IDatabase database, AtlasReader atlasReader, Caller caller, IMapper mapper) : IRequestHandler<GetAreaHistory, Page<HistoryEntry>>
+internal sealed class GetAreaHistoryHandler(IDatabase database, AtlasReader atlasReader, Caller caller, IMapper mapper)
+    : IRequestHandler<GetAreaHistory, Page<HistoryEntry>>
 {
     public async Task<Page<HistoryEntry>> Handle(GetAreaHistory request, CancellationToken cancellationToken)
     {
         caller.Grants.Demand((await atlasReader.GetAsync(cancellationToken)).Area(request.AreaId).Country);
         var before = request.Page.After ?? long.MaxValue;
-        var reports = database.FloodReports.Where(report => report.AreaId == request.AreaId && report.Id < before).OrderByDescending(report => report.Id);
+        var reports = database
+            .FloodReports.Where(report => report.AreaId == request.AreaId && report.Id < before)
+            .OrderByDescending(report => report.Id);
         return (await request.Page.CutAsync(reports, report => report.Id, cancellationToken)).Select(mapper.Map<HistoryEntry>);
     }
 }

@@ -12,12 +12,14 @@ internal sealed class GetFloodSpellsValidator : AbstractValidator<GetFloodSpells
     public GetFloodSpellsValidator()
     {
         RuleFor(request => request.End).GreaterThanOrEqualTo(request => request.Start).WithMessage("\"end\" must not be before \"start\"");
-        RuleFor(request => request.End).Must((request, end) => end - request.Start <= FloodHistory.LongestWindow)
+        RuleFor(request => request.End)
+            .Must((request, end) => end - request.Start <= FloodHistory.LongestWindow)
             .WithMessage("\"end\" must be at most 217 days after \"start\"");
     }
 }
 
-internal sealed class GetFloodSpellsHandler(IDatabase database, AtlasReader atlasReader) : IRequestHandler<GetFloodSpells, IReadOnlyList<FloodSpell>>
+internal sealed class GetFloodSpellsHandler(IDatabase database, AtlasReader atlasReader)
+    : IRequestHandler<GetFloodSpells, IReadOnlyList<FloodSpell>>
 {
     public async Task<IReadOnlyList<FloodSpell>> Handle(GetFloodSpells request, CancellationToken cancellationToken)
     {

@@ -18,10 +18,13 @@ internal sealed class GetFloodsHandler(FloodBoardReader boards) : IRequestHandle
     {
         var (atlas, floods) = await boards.CurrentAsync(cancellationToken);
         var selection = request.Selection.DemandKnown(atlas);
-        var areas = selection.In(atlas, floods.ContainsKey)
+        var areas = selection
+            .In(atlas, floods.ContainsKey)
             .Select(area => new ObservedArea(area, floods.GetValueOrDefault(area.Id)))
             .Where(area => request.MinimumState is null || area.Flood?.State >= request.MinimumState);
-        var region = selection.Code is null ? null : Region.SelectedBy(selection.Code).Select(atlas.FindRegion).FirstOrDefault(found => found is not null);
+        var region = selection.Code is null
+            ? null
+            : Region.SelectedBy(selection.Code).Select(atlas.FindRegion).FirstOrDefault(found => found is not null);
         return new FloodMap(atlas, region, [.. areas]);
     }
 }

@@ -17,19 +17,30 @@ internal sealed class ImportFloodStatesValidator : AbstractValidator<ImportFlood
     public ImportFloodStatesValidator()
     {
         RuleFor(request => request.States).Unique(state => state.AreaId).OverridePropertyName("result");
-        RuleForEach(request => request.States).Must(state => Enum.IsDefined(state.State)).OverridePropertyName("result").WithMessage("state must be from 1 to 4");
+        RuleForEach(request => request.States)
+            .Must(state => Enum.IsDefined(state.State))
+            .OverridePropertyName("result")
+            .WithMessage("state must be from 1 to 4");
     }
 }
 
-internal sealed class ImportFloodStatesHandler(IDatabase database, FloodLog log, Caller caller, TimeProvider clock) : IRequestHandler<ImportFloodStates, StateImport>
+internal sealed class ImportFloodStatesHandler(IDatabase database, FloodLog log, Caller caller, TimeProvider clock)
+    : IRequestHandler<ImportFloodStates, StateImport>
 {
     public async Task<StateImport> Handle(ImportFloodStates request, CancellationToken cancellationToken)
     {
         await database.LockAsync(DataScope.Floods, cancellationToken);
-        var latest = await database.FloodReports.AsNoTracking().Where(report => report.SupersededAt == null)
+        var latest = await database
+            .FloodReports.AsNoTracking()
+            .Where(report => report.SupersededAt == null)
             .ToDictionaryAsync(report => report.AreaId, report => report.ReportedAt, cancellationToken);
-        var news = request.States.Where(state => state.ReportedAt > latest.GetValueOrDefault(state.AreaId))
-            .Select(state => new SentReport(new ReportFlood(state.AreaId, state.State, "import"), caller.User, state.ReportedAt < clock.Now() ? state.ReportedAt : null))
+        var news = request
+            .States.Where(state => state.ReportedAt > latest.GetValueOrDefault(state.AreaId))
+            .Select(state => new SentReport(
+                new ReportFlood(state.AreaId, state.State, "import"),
+                caller.User,
+                state.ReportedAt < clock.Now() ? state.ReportedAt : null
+            ))
             .ToList();
 
         foreach (var batch in news.Chunk(FloodLog.LargestBatch))

@@ -12,8 +12,10 @@ internal sealed class ReportFloodValidator : AbstractValidator<ReportFlood>
 {
     /// <summary>Whatever could fail a save is refused here, where it takes no other report with it.</summary>
     public ReportFloodValidator() =>
-        RuleFor(request => request.ClaimedName).Must(name => name is null || (name.Length <= 255 && !name.Contains('\0', StringComparison.Ordinal)))
-            .OverridePropertyName("username").WithMessage("\"username\" is longer than 255 characters, or holds a NUL");
+        RuleFor(request => request.ClaimedName)
+            .Must(name => name is null || (name.Length <= 255 && !name.Contains('\0', StringComparison.Ordinal)))
+            .OverridePropertyName("username")
+            .WithMessage("\"username\" is longer than 255 characters, or holds a NUL");
 }
 
 internal sealed class ReportFloodHandler(FloodReportQueue queue, Caller caller) : IRequestHandler<ReportFlood, Unit>

@@ -10,10 +10,19 @@ namespace FloodPlatform.Application.Forecasts;
 /// <summary>Derives the events of the current period, closes the others and, if asked, tells people.</summary>
 /// <param name="Date">Never selects the data: the latest upload does.</param>
 [Allow(Role.Pipeline)]
-public sealed record FinishRun(CountryCode Country, Hazard Hazard, Announce Announce, DateTimeOffset? Date) : ICommand<Announcement>, IInForecast;
+public sealed record FinishRun(CountryCode Country, Hazard Hazard, Announce Announce, DateTimeOffset? Date)
+    : ICommand<Announcement>,
+        IInForecast;
 
-internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, RunJournal journal, RasterShelf rasters, ForecastAlerts alerts, Announcer announcer, ForecastNews news)
-    : IRequestHandler<FinishRun, Announcement>
+internal sealed class FinishRunHandler(
+    IDatabase database,
+    ForecastDesk desk,
+    RunJournal journal,
+    RasterShelf rasters,
+    ForecastAlerts alerts,
+    Announcer announcer,
+    ForecastNews news
+) : IRequestHandler<FinishRun, Announcement>
 {
     public async Task<Announcement> Handle(FinishRun request, CancellationToken cancellationToken)
     {
@@ -35,7 +44,8 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
         forecast.EndRun();
 
         // The date keeps a back-dated upload from another sender from silencing the present run's own call.
-        var isBackDated = forecast.LastRunWasBackDated && (request.Date is not { } date || file.Hazard.PeriodOf(date) != forecast.CurrentPeriod);
+        var isBackDated =
+            forecast.LastRunWasBackDated && (request.Date is not { } date || file.Hazard.PeriodOf(date) != forecast.CurrentPeriod);
         var announce = isBackDated && request.Announce == Announce.Changes ? Announce.Nothing : request.Announce;
         var announcement = await announcer.AnnounceAsync(file, announce, cancellationToken);
         if (!isBackDated && announce != Announce.DryRun)
@@ -43,7 +53,12 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
             await alerts.IssueAsync(file, cancellationToken);
         }
 
-        var kind = request.Announce switch { Announce.Nothing => CallKind.Close, Announce.DryRun => CallKind.DryRun, _ => CallKind.Notify };
+        var kind = request.Announce switch
+        {
+            Announce.Nothing => CallKind.Close,
+            Announce.DryRun => CallKind.DryRun,
+            _ => CallKind.Notify,
+        };
         await journal.FinishAsync(file, kind, warnings, cancellationToken);
         news.RunFinished(file);
         return announcement with { Warnings = [.. warnings, .. announcement.Warnings] };
@@ -51,7 +66,14 @@ internal sealed class FinishRunHandler(IDatabase database, ForecastDesk desk, Ru
 
     private async Task DropEventsNotSentAgainAsync(ForecastFile file, CancellationToken cancellationToken)
     {
-        var layers = await file.Current(database.Layers).Select(layer => new { layer.Id, layer.EventName, layer.Run }).ToListAsync(cancellationToken);
+        var layers = await file.Current(database.Layers)
+            .Select(layer => new
+            {
+                layer.Id,
+                layer.EventName,
+                layer.Run,
+            })
+            .ToListAsync(cancellationToken);
         var sentAgain = layers.Where(layer => layer.Run == file.Forecast.Run).Select(layer => layer.EventName).ToHashSet();
         foreach (var dropped in layers.Where(layer => !sentAgain.Contains(layer.EventName)).Select(layer => layer.Id))
         {

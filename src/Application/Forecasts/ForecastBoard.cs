@@ -17,13 +17,24 @@ public sealed record OpenForecast(ForecastSetup Setup, Forecast Forecast, IReadO
 /// <summary>Every forecast with its open events.</summary>
 internal sealed record ForecastBoard(Atlas Atlas, IReadOnlyList<OpenForecast> Forecasts)
 {
-    public IEnumerable<OpenForecast> VisibleTo(Caller caller) => Forecasts.Where(item => caller.MaySee(Atlas, item.Forecast.Country, item.Forecast.Hazard));
+    public IEnumerable<OpenForecast> VisibleTo(Caller caller) =>
+        Forecasts.Where(item => caller.MaySee(Atlas, item.Forecast.Country, item.Forecast.Hazard));
 }
 
-internal sealed class ForecastBoardReader(IDatabase database, ITransactions transactions, AtlasReader atlasReader, ForecastDesk desk, LiveValue<ForecastBoard> current)
+internal sealed class ForecastBoardReader(
+    IDatabase database,
+    ITransactions transactions,
+    AtlasReader atlasReader,
+    ForecastDesk desk,
+    LiveValue<ForecastBoard> current
+)
 {
     public ValueTask<ForecastBoard> CurrentAsync(CancellationToken cancellationToken) =>
-        current.GetAsync(DataKinds.Areas | DataKinds.Reference | DataKinds.Forecasts, (_, token) => transactions.ReadAsync(LoadAsync, token), cancellationToken);
+        current.GetAsync(
+            DataKinds.Areas | DataKinds.Reference | DataKinds.Forecasts,
+            (_, token) => transactions.ReadAsync(LoadAsync, token),
+            cancellationToken
+        );
 
     private static OpenEvent Open(EventView view)
     {
@@ -37,7 +48,9 @@ internal sealed class ForecastBoardReader(IDatabase database, ITransactions tran
         foreach (var setup in atlas.Countries.SelectMany(atlas.Setups))
         {
             var file = await desk.ReadAsync(setup.Country.Code, setup.Hazard, cancellationToken);
-            forecasts.Add(new OpenForecast(setup, file.Forecast, [.. (await file.ViewEventsAsync(database, cancellationToken)).Select(Open)]));
+            forecasts.Add(
+                new OpenForecast(setup, file.Forecast, [.. (await file.ViewEventsAsync(database, cancellationToken)).Select(Open)])
+            );
         }
 
         return new ForecastBoard(atlas, forecasts);

@@ -37,7 +37,10 @@ internal sealed class ForecastFile(IDatabase database, Atlas atlas, ForecastSetu
         where T : PeriodUpload
     {
         var latest = forecast.LatestUploadAt
-            ?? await All(uploads).OrderByDescending(upload => upload.PeriodStart).Select(upload => (DateTimeOffset?)upload.PeriodStart).FirstOrDefaultAsync(cancellationToken);
+            ?? await All(uploads)
+                .OrderByDescending(upload => upload.PeriodStart)
+                .Select(upload => (DateTimeOffset?)upload.PeriodStart)
+                .FirstOrDefaultAsync(cancellationToken);
         return In(uploads, latest is { } at ? Hazard.PeriodOf(at) : null);
     }
 

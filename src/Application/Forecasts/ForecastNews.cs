@@ -11,26 +11,41 @@ internal sealed class ForecastNews(IDatabase database, ITransactions transaction
     public void WatchEvents() => transactions.BeforeCommit(TellAsync);
 
     public void RunFinished(ForecastFile file) =>
-        journal.Add("run", Reach.Of(file.Country, file.Hazard, file.Atlas), new { Country = file.Country.ToString(), Hazard = file.Hazard.ToString(), Date = file.Forecast.LatestUploadAt?.ToIso() });
+        journal.Add(
+            "run",
+            Reach.Of(file.Country, file.Hazard, file.Atlas),
+            new
+            {
+                Country = file.Country.ToString(),
+                Hazard = file.Hazard.ToString(),
+                Date = file.Forecast.LatestUploadAt?.ToIso(),
+            }
+        );
 
     private async Task TellAsync(CancellationToken cancellationToken)
     {
         foreach (var item in database.Events.Local.ToList().Where(item => item.TakeChange()))
         {
-            journal.Add("forecast", Reach.Of(item.Country, item.Hazard, await atlasReader.GetAsync(cancellationToken)), new
-            {
-                item.Id,
-                Country = item.Country.ToString(),
-                Hazard = item.Hazard.ToString(),
-                EventName = item.Name.Text,
+            journal.Add(
+                "forecast",
+                Reach.Of(item.Country, item.Hazard, await atlasReader.GetAsync(cancellationToken)),
+                new
+                {
+                    item.Id,
+                    Country = item.Country.ToString(),
+                    Hazard = item.Hazard.ToString(),
+                    EventName = item.Name.Text,
 
-                // An event that a half uploaded run lacks so far has not ended, and must not read as if it had.
-                Status = item.IsClosed ? "closed" : item.IsShown ? "open" : "unconfirmed",
-                Level = (item.IsClosed || item.IsShown ? item.Alert.Level : item.History[^1].Level).ToWords(),
-                LeadTime = item.FirstLeadTime.ToString(),
-                TriggerLeadTime = item.FirstTriggerLeadTime?.ToString(),
-                PlaceCodes = item.CoveredAreas().Select(area => area.PlaceCode.ToString()),
-            });
+                    // An event that a half uploaded run lacks so far has not ended, and must not read as if it had.
+                    Status = item.IsClosed ? "closed"
+                    : item.IsShown ? "open"
+                    : "unconfirmed",
+                    Level = (item.IsClosed || item.IsShown ? item.Alert.Level : item.History[^1].Level).ToWords(),
+                    LeadTime = item.FirstLeadTime.ToString(),
+                    TriggerLeadTime = item.FirstTriggerLeadTime?.ToString(),
+                    PlaceCodes = item.CoveredAreas().Select(area => area.PlaceCode.ToString()),
+                }
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ public sealed record Activation(ForecastSetup Setup, EventName EventName, EventA
 [AnyUser]
 public sealed record GetActivationLog(CountryCode? Country, Hazard? Hazard) : IQuery<IReadOnlyList<Activation>>;
 
-internal sealed class GetActivationLogHandler(ForecastDesk desk, AtlasReader atlasReader, Caller caller) : IRequestHandler<GetActivationLog, IReadOnlyList<Activation>>
+internal sealed class GetActivationLogHandler(ForecastDesk desk, AtlasReader atlasReader, Caller caller)
+    : IRequestHandler<GetActivationLog, IReadOnlyList<Activation>>
 {
     public async Task<IReadOnlyList<Activation>> Handle(GetActivationLog request, CancellationToken cancellationToken)
     {
@@ -18,14 +19,22 @@ internal sealed class GetActivationLogHandler(ForecastDesk desk, AtlasReader atl
         foreach (var setup in caller.Visible(await atlasReader.GetAsync(cancellationToken), request.Country, request.Hazard))
         {
             var file = await desk.ReadAsync(setup.Country.Code, setup.Hazard, cancellationToken);
-            var rows = await file.Events.SelectMany(item => item.Areas, (item, area) => new { item.Name, Area = area }).ToListAsync(cancellationToken);
-            log.AddRange(rows.Where(row => row.Area.IsAffected(setup.Hazard)).Select(row => new Activation(setup, row.Name, row.Area, file.AreaOf(row.Area)?.Name)));
+            var rows = await file
+                .Events.SelectMany(item => item.Areas, (item, area) => new { item.Name, Area = area })
+                .ToListAsync(cancellationToken);
+            log.AddRange(
+                rows.Where(row => row.Area.IsAffected(setup.Hazard))
+                    .Select(row => new Activation(setup, row.Name, row.Area, file.AreaOf(row.Area)?.Name))
+            );
         }
 
         return
         [
-            .. log.OrderByDescending(row => row.Area.FirstIssuedAt).ThenBy(row => row.Area.IsClosed).ThenBy(row => row.Area.PlaceCode)
-                .ThenBy(row => row.EventName.ToString(), StringComparer.Ordinal).ThenBy(row => row.Area.Id),
+            .. log.OrderByDescending(row => row.Area.FirstIssuedAt)
+                .ThenBy(row => row.Area.IsClosed)
+                .ThenBy(row => row.Area.PlaceCode)
+                .ThenBy(row => row.EventName.ToString(), StringComparer.Ordinal)
+                .ThenBy(row => row.Area.Id),
         ];
     }
 }

@@ -4,7 +4,16 @@ using FloodPlatform.Domain.Forecasts;
 namespace FloodPlatform.Application.Forecasts;
 
 /// <param name="Upload">The layer that says when and for which lead time; null for an outline without an event.</param>
-public sealed record MapEntry(string PlaceCode, string? Name, PlaceCode? ParentCode, string? ParentName, Shape Shape, Layer? Upload, AlertState Alert, double? Exposure);
+public sealed record MapEntry(
+    string PlaceCode,
+    string? Name,
+    PlaceCode? ParentCode,
+    string? ParentName,
+    Shape Shape,
+    Layer? Upload,
+    AlertState Alert,
+    double? Exposure
+);
 
 public sealed record ForecastMap(MapView View, string MainIndicator, IReadOnlyList<MapEntry> Entries);
 
@@ -22,17 +31,31 @@ internal sealed class GetForecastMapHandler(IDatabase database, ForecastDesk des
         var entries = national.Count > 0 ? national.Select(ForEvent) : level.Shown(view.Parent, highestLevelOnly: true).Select(ForArea);
         return new ForecastMap(view, main, [.. entries]);
 
-        MapEntry ForArea(AreaInEvent shown) => new(
-            shown.Area.PlaceCode.ToString(), shown.Area.Name, shown.Area.ParentCode, file.Atlas.ParentName(shown.Area), shown.Area.Shape,
-            shown.Event.AlertLayer ?? shown.Event.Layers[^1], shown.Alert,
-            shown.Event.ValuesOf(main).TryGetValue(shown.Area.PlaceCode, out var exposure) ? exposure : null);
+        MapEntry ForArea(AreaInEvent shown) =>
+            new(
+                shown.Area.PlaceCode.ToString(),
+                shown.Area.Name,
+                shown.Area.ParentCode,
+                file.Atlas.ParentName(shown.Area),
+                shown.Area.Shape,
+                shown.Event.AlertLayer ?? shown.Event.Layers[^1],
+                shown.Alert,
+                shown.Event.ValuesOf(main).TryGetValue(shown.Area.PlaceCode, out var exposure) ? exposure : null
+            );
 
         MapEntry ForEvent(NationalEntry entry)
         {
             var areas = entry.Layers is null ? [] : level.Alerting(entry.Layers).ToList();
             return new MapEntry(
-                entry.Name.ToString(), entry.Name.Text, null, null, entry.Outline ?? Shape.UnionOf(areas.Select(area => area.Area.Shape)),
-                entry.Layers?.AlertLayer, AlertState.Highest(areas.Select(area => area.Alert)), entry.Total(level, main));
+                entry.Name.ToString(),
+                entry.Name.Text,
+                null,
+                null,
+                entry.Outline ?? Shape.UnionOf(areas.Select(area => area.Area.Shape)),
+                entry.Layers?.AlertLayer,
+                AlertState.Highest(areas.Select(area => area.Alert)),
+                entry.Total(level, main)
+            );
         }
     }
 }

@@ -14,10 +14,19 @@ internal sealed class GetLayerHandler(IDatabase database, ForecastDesk desk) : I
         var level = await file.LevelAsync(request.View.Level, request.View.Filter, cancellationToken);
         var national = await NationalEntry.ListAsync(database, request.View, level, cancellationToken);
         return national.Count > 0
-            ? [.. national.Select(entry => new PlaceValue(entry.Name.ToString(), entry.Total(level, request.Indicator))).Where(total => total.Value is not null)]
-            : [.. level.Events.SelectMany(item => level.ValuesOf(item, request.Indicator))
-                .GroupBy(value => value.Key, value => value.Value)
-                .OrderBy(area => area.Key)
-                .Select(area => new PlaceValue(area.Key.ToString(), area.Max()))];
+            ?
+            [
+                .. national
+                    .Select(entry => new PlaceValue(entry.Name.ToString(), entry.Total(level, request.Indicator)))
+                    .Where(total => total.Value is not null),
+            ]
+            :
+            [
+                .. level
+                    .Events.SelectMany(item => level.ValuesOf(item, request.Indicator))
+                    .GroupBy(value => value.Key, value => value.Value)
+                    .OrderBy(area => area.Key)
+                    .Select(area => new PlaceValue(area.Key.ToString(), area.Max())),
+            ];
     }
 }

@@ -17,7 +17,13 @@ internal sealed class GetMetadataHandler(IDatabase database, AtlasReader atlasRe
         var indicators = await database.IndicatorRecords.Select(record => record.Info).ToListAsync(cancellationToken);
         var layers = await database.LayerRecords.Select(record => record.Info).ToListAsync(cancellationToken);
         return new ForecastMetadata(
-            [.. indicators.Where(info => info.IsListedFor(request.Country, request.Hazard)).OrderBy(info => info.Order).ThenBy(info => info.Name, StringComparer.Ordinal)],
-            [.. layers.Where(info => info.IsListedFor(request.Country, request.Hazard)).OrderBy(info => info.Name, StringComparer.Ordinal)]);
+            [
+                .. indicators
+                    .Where(info => info.IsListedFor(request.Country, request.Hazard))
+                    .OrderBy(info => info.Order)
+                    .ThenBy(info => info.Name, StringComparer.Ordinal),
+            ],
+            [.. layers.Where(info => info.IsListedFor(request.Country, request.Hazard)).OrderBy(info => info.Name, StringComparer.Ordinal)]
+        );
     }
 }

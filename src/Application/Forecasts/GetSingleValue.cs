@@ -8,12 +8,15 @@ namespace FloodPlatform.Application.Forecasts;
 [AnyUser]
 public sealed record GetSingleValue(string Indicator, PlaceCode Place, LeadTime LeadTime, EventName EventName) : IQuery<double>;
 
-internal sealed class GetSingleValueHandler(ForecastDesk desk, AtlasReader atlasReader, Caller caller) : IRequestHandler<GetSingleValue, double>
+internal sealed class GetSingleValueHandler(ForecastDesk desk, AtlasReader atlasReader, Caller caller)
+    : IRequestHandler<GetSingleValue, double>
 {
     public async Task<double> Handle(GetSingleValue request, CancellationToken cancellationToken)
     {
         var atlas = await atlasReader.GetAsync(cancellationToken);
-        var candidates = caller.Visible(atlas, null, null).Where(setup => setup.Hazard.Unit == request.LeadTime.Unit)
+        var candidates = caller
+            .Visible(atlas, null, null)
+            .Where(setup => setup.Hazard.Unit == request.LeadTime.Unit)
             .SelectMany(_ => Enumerable.Range(Area.TopLevel, Area.DeepestLevel), (setup, level) => (Setup: setup, Level: level))
             .Where(candidate => atlas.AtLevel(candidate.Setup.Country.Code, candidate.Level).ContainsKey(request.Place));
 
@@ -22,13 +25,18 @@ internal sealed class GetSingleValueHandler(ForecastDesk desk, AtlasReader atlas
         {
             var file = await desk.ReadAsync(setup.Country.Code, setup.Hazard, cancellationToken);
             var level = await file.LevelAsync(levelNumber, new EventFilter(request.EventName, request.LeadTime), cancellationToken);
-            found.AddRange(level.Events.Select(item => (Upload: item.Layers[^1], Values: level.ValuesOf(item, request.Indicator)))
-                .Where(item => item.Values.ContainsKey(request.Place))
-                .Select(item => (item.Upload, item.Values[request.Place])));
+            found.AddRange(
+                level
+                    .Events.Select(item => (Upload: item.Layers[^1], Values: level.ValuesOf(item, request.Indicator)))
+                    .Where(item => item.Values.ContainsKey(request.Place))
+                    .Select(item => (item.Upload, item.Values[request.Place]))
+            );
         }
 
         return found.Count > 0
             ? found.MaxBy(item => (item.Upload.UploadedAt, item.Upload.Sequence)).Value
-            : throw RefusalException.NotFound($"There is no {Wording.Excerpt(request.Indicator)} for {request.Place} at {request.LeadTime}");
+            : throw RefusalException.NotFound(
+                $"There is no {Wording.Excerpt(request.Indicator)} for {request.Place} at {request.LeadTime}"
+            );
     }
 }

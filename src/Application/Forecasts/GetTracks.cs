@@ -14,6 +14,8 @@ internal sealed class GetTracksHandler(IDatabase database, ForecastDesk desk) : 
     public async Task<IReadOnlyList<StormTrack>> Handle(GetTracks request, CancellationToken cancellationToken)
     {
         var shown = await (await desk.ReadAsync(request, cancellationToken)).ShownAsync(database.Tracks, cancellationToken);
-        return (await shown.OrderBy(track => track.Id).ToListAsync(cancellationToken)).FindAll(track => request.Filter.Admits(track.EventName));
+        return (await shown.OrderBy(track => track.Id).ToListAsync(cancellationToken)).FindAll(track =>
+            request.Filter.Admits(track.EventName)
+        );
     }
 }

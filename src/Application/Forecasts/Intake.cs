@@ -55,12 +55,16 @@ internal sealed class Intake(ForecastDesk desk, TimeProvider clock, IOptions<For
         var call = new Call(file, file.Forecast.Stamp(upload.Date, now));
         if (upload.Date > now + UsualLead)
         {
-            call.Warn($"The date {call.Stamp.At.ToIso()} is in the future; once exposure has that date, uploads with earlier ones are not shown");
+            call.Warn(
+                $"The date {call.Stamp.At.ToIso()} is in the future; once exposure has that date, uploads with earlier ones are not shown"
+            );
         }
 
         if (file.Forecast.IsBackDated(call.Stamp))
         {
-            call.Warn($"Back-dated: the forecast on show is of {file.Forecast.LatestUploadAt?.ToIso()}, and this upload does not change it");
+            call.Warn(
+                $"Back-dated: the forecast on show is of {file.Forecast.LatestUploadAt?.ToIso()}, and this upload does not change it"
+            );
         }
 
         return call;

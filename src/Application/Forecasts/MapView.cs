@@ -22,15 +22,22 @@ public abstract record MapQuery(MapView View) : IInForecast
 internal sealed record NationalEntry(EventName Name, EventLayers? Layers, Shape? Outline)
 {
     /// <summary>Empty where the view is not national, or has neither events nor outlines.</summary>
-    public static async Task<IReadOnlyList<NationalEntry>> ListAsync(IDatabase database, MapView view, LevelForecast level, CancellationToken cancellationToken)
+    public static async Task<IReadOnlyList<NationalEntry>> ListAsync(
+        IDatabase database,
+        MapView view,
+        LevelForecast level,
+        CancellationToken cancellationToken
+    )
     {
         if (!view.IsNational)
         {
             return [];
         }
 
-        var outlines = await database.EventOutlines.Where(outline => outline.Country == view.Country && outline.Hazard == view.Hazard)
-            .OrderBy(outline => outline.Id).ToListAsync(cancellationToken);
+        var outlines = await database
+            .EventOutlines.Where(outline => outline.Country == view.Country && outline.Hazard == view.Hazard)
+            .OrderBy(outline => outline.Id)
+            .ToListAsync(cancellationToken);
         var events = level.Events.Where(item => level.Alerting(item).Any()).ToList();
         return events.Count > 0
             ? [.. events.Select(item => new NationalEntry(item.Name, item, outlines.Find(outline => outline.Name == item.Name)?.Shape))]

@@ -16,8 +16,13 @@ public sealed class RetentionOptions
 [Allow(Role.Admin)]
 public sealed record PruneUploads : IRequest<Unit>;
 
-internal sealed class PruneUploadsHandler(IDatabase database, ITransactions transactions, RasterShelf rasters, IOptions<RetentionOptions> retention, TimeProvider clock)
-    : IRequestHandler<PruneUploads, Unit>
+internal sealed class PruneUploadsHandler(
+    IDatabase database,
+    ITransactions transactions,
+    RasterShelf rasters,
+    IOptions<RetentionOptions> retention,
+    TimeProvider clock
+) : IRequestHandler<PruneUploads, Unit>
 {
     public async Task<Unit> Handle(PruneUploads request, CancellationToken cancellationToken)
     {
@@ -26,7 +31,10 @@ internal sealed class PruneUploadsHandler(IDatabase database, ITransactions tran
             foreach (var forecast in await transactions.ReadAsync(database.Forecasts.ToListAsync, cancellationToken))
             {
                 var kept = new[] { clock.Now().AddDays(-days), forecast.LatestUploadAt ?? Instants.Earliest }.Min();
-                await transactions.WriteAsync(token => PruneAsync(forecast.Country, forecast.Hazard, forecast.Hazard.PeriodOf(kept).Start, token), cancellationToken);
+                await transactions.WriteAsync(
+                    token => PruneAsync(forecast.Country, forecast.Hazard, forecast.Hazard.PeriodOf(kept).Start, token),
+                    cancellationToken
+                );
             }
         }
 
@@ -40,6 +48,7 @@ internal sealed class PruneUploadsHandler(IDatabase database, ITransactions tran
         await rasters.RemoveAsync(await Old(database.Rasters).ToListAsync(cancellationToken), cancellationToken);
 
         IQueryable<T> Old<T>(DbSet<T> uploads)
-            where T : PeriodUpload => uploads.Where(upload => upload.Country == country && upload.Hazard == hazard && upload.PeriodStart < before);
+            where T : PeriodUpload =>
+            uploads.Where(upload => upload.Country == country && upload.Hazard == hazard && upload.PeriodStart < before);
     }
 }

@@ -20,7 +20,9 @@ internal sealed class RunJournal(IDatabase database, TimeProvider clock)
         }
         else if (run.HasExposure && run.PeriodStart != call.Stamp.Period.Start)
         {
-            call.Warn($"This call is dated {call.Stamp.At.ToIso()}, in another period than the run's exposure, so the two are not shown together");
+            call.Warn(
+                $"This call is dated {call.Stamp.At.ToIso()}, in another period than the run's exposure, so the two are not shown together"
+            );
         }
 
         var receipt = new Receipt([.. call.Warnings.Distinct()]);
@@ -34,7 +36,9 @@ internal sealed class RunJournal(IDatabase database, TimeProvider clock)
         var runs = await Latest(file).Take(2).ToListAsync(cancellationToken);
         if (runs is [{ HasExposure: false } stray, var previous])
         {
-            await database.RunCalls.Where(call => call.RunId == stray.Id).ExecuteUpdateAsync(set => set.SetProperty(call => call.RunId, previous.Id), cancellationToken);
+            await database
+                .RunCalls.Where(call => call.RunId == stray.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(call => call.RunId, previous.Id), cancellationToken);
             database.Runs.Remove(stray);
             runs.RemoveAt(0);
         }

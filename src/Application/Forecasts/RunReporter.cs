@@ -4,7 +4,12 @@ using FloodPlatform.Domain.Forecasts;
 
 namespace FloodPlatform.Application.Forecasts;
 
-public sealed record RunReport(ForecastRun Run, IReadOnlyList<RunCall> Calls, IReadOnlyList<string> Missing, IReadOnlyList<string> Warnings);
+public sealed record RunReport(
+    ForecastRun Run,
+    IReadOnlyList<RunCall> Calls,
+    IReadOnlyList<string> Missing,
+    IReadOnlyList<string> Warnings
+);
 
 internal sealed class RunReporter(IDatabase database)
 {

@@ -6,14 +6,22 @@ using FloodPlatform.Domain.Identity;
 
 namespace FloodPlatform.Application.Forecasts;
 
-public sealed record EarlyActionSetup(CountryCode Country, Hazard Hazard, string Action, string Label, AreaOfFocus AreaOfFocus, JsonElement? Month);
+public sealed record EarlyActionSetup(
+    CountryCode Country,
+    Hazard Hazard,
+    string Action,
+    string Label,
+    AreaOfFocus AreaOfFocus,
+    JsonElement? Month
+);
 
 [Allow(Role.Admin)]
 public sealed record SetUpEarlyActions(IReadOnlyList<EarlyActionSetup> EapActions) : ICommand<Unit>;
 
 internal sealed class SetUpEarlyActionsValidator : AbstractValidator<SetUpEarlyActions>
 {
-    public SetUpEarlyActionsValidator() => RuleForEach(request => request.EapActions).ChildRules(item => item.RuleFor(action => action.Action).NotEmpty());
+    public SetUpEarlyActionsValidator() =>
+        RuleForEach(request => request.EapActions).ChildRules(item => item.RuleFor(action => action.Action).NotEmpty());
 }
 
 internal sealed class SetUpEarlyActionsHandler(IDatabase database, AtlasReader atlasReader) : IRequestHandler<SetUpEarlyActions, Unit>
@@ -22,11 +30,15 @@ internal sealed class SetUpEarlyActionsHandler(IDatabase database, AtlasReader a
     {
         await database.LockAsync(DataScope.Reference, cancellationToken);
         var atlas = await atlasReader.GetAsync(cancellationToken);
-        var known = await database.EarlyActions.ToDictionaryAsync(action => (action.Country, action.Hazard, action.Action), cancellationToken);
+        var known = await database.EarlyActions.ToDictionaryAsync(
+            action => (action.Country, action.Hazard, action.Action),
+            cancellationToken
+        );
         foreach (var sent in request.EapActions)
         {
             var key = (atlas.Setup(sent.Country, sent.Hazard).Country.Code, sent.Hazard, Action: sent.Action.Trim());
-            var action = known[key] = known.GetValueOrDefault(key) ?? database.EarlyActions.Add(new EarlyAction(sent.Country, sent.Hazard, key.Action)).Entity;
+            var action = known[key] = known.GetValueOrDefault(key)
+                ?? database.EarlyActions.Add(new EarlyAction(sent.Country, sent.Hazard, key.Action)).Entity;
             action.Describe(sent.Label, sent.AreaOfFocus, sent.Month);
         }
 

@@ -10,18 +10,32 @@ public sealed record Idempotency(string Key, string DocumentDigest);
 
 /// <summary>A whole run: the same calls that a pipeline would make one by one, and their finish, in one transaction.</summary>
 [Allow(Role.Pipeline)]
-public sealed record SubmitRun(CountryCode Country, Hazard Hazard, IReadOnlyList<IRequest<Receipt>> Calls, bool Notify, bool DryRun, Idempotency? Idempotency)
-    : ICommand<RunReport>, IInForecast;
+public sealed record SubmitRun(
+    CountryCode Country,
+    Hazard Hazard,
+    IReadOnlyList<IRequest<Receipt>> Calls,
+    bool Notify,
+    bool DryRun,
+    Idempotency? Idempotency
+) : ICommand<RunReport>, IInForecast;
 
-internal sealed class SubmitRunHandler(ITransactions transactions, ForecastDesk desk, RunJournal journal, RunReporter reporter, ISender sender)
-    : IRequestHandler<SubmitRun, RunReport>
+internal sealed class SubmitRunHandler(
+    ITransactions transactions,
+    ForecastDesk desk,
+    RunJournal journal,
+    RunReporter reporter,
+    ISender sender
+) : IRequestHandler<SubmitRun, RunReport>
 {
     public async Task<RunReport> Handle(SubmitRun request, CancellationToken cancellationToken)
     {
         var file = await desk.LockAsync(request, cancellationToken);
         DemandAlertForEachEvent(request, file.Setup);
         var key = request.Idempotency is { } sent ? Digest.Of(sent.Key) : null;
-        if (key is not null && await journal.Latest(file).FirstOrDefaultAsync(run => run.KeyDigest == key, cancellationToken) is { } earlier)
+        if (
+            key is not null
+            && await journal.Latest(file).FirstOrDefaultAsync(run => run.KeyDigest == key, cancellationToken) is { } earlier
+        )
         {
             transactions.Discard();
             return earlier.DocumentDigest == request.Idempotency!.DocumentDigest
@@ -35,7 +49,10 @@ internal sealed class SubmitRunHandler(ITransactions transactions, ForecastDesk 
             await sender.Send(call, cancellationToken);
         }
 
-        await sender.Send(new FinishRun(request.Country, request.Hazard, request.Notify ? Announce.Changes : Announce.Nothing, null), cancellationToken);
+        await sender.Send(
+            new FinishRun(request.Country, request.Hazard, request.Notify ? Announce.Changes : Announce.Nothing, null),
+            cancellationToken
+        );
         var run = await journal.Latest(file).FirstAsync(cancellationToken);
         if (request.DryRun)
         {
@@ -53,10 +70,19 @@ internal sealed class SubmitRunHandler(ITransactions transactions, ForecastDesk 
     private static void DemandAlertForEachEvent(SubmitRun request, ForecastSetup setup)
     {
         var events = request.Calls.OfType<UploadExposure>().GroupBy(layer => layer.EventName).ToList();
-        if (events.Count == 0 || !events.TrueForAll(layers => layers.Any(layer => layer.AdminLevel == setup.EventLevel && Indicators.DefinesAlert(layer.Indicator))))
+        if (
+            events.Count == 0
+            || !events.TrueForAll(layers =>
+                layers.Any(layer => layer.AdminLevel == setup.EventLevel && Indicators.DefinesAlert(layer.Indicator))
+            )
+        )
         {
-            throw RefusalException.Invalid("events", FormattableString.Invariant(
-                $"Each event needs a layer {Indicators.Severity} or {Indicators.AlertThreshold} at admin level {setup.EventLevel}; for an all-clear, send one without a name and with zeros"));
+            throw RefusalException.Invalid(
+                "events",
+                FormattableString.Invariant(
+                    $"Each event needs a layer {Indicators.Severity} or {Indicators.AlertThreshold} at admin level {setup.EventLevel}; for an all-clear, send one without a name and with zeros"
+                )
+            );
         }
     }
 }

@@ -6,12 +6,15 @@ namespace FloodPlatform.Application.Forecasts;
 [Allow(Role.Operator)]
 public sealed record ToggleStoppedTrigger(Guid EventAreaId) : ICommand<Unit>;
 
-internal sealed class ToggleStoppedTriggerHandler(IDatabase database, ForecastDesk desk, Caller caller, TimeProvider clock) : IRequestHandler<ToggleStoppedTrigger, Unit>
+internal sealed class ToggleStoppedTriggerHandler(IDatabase database, ForecastDesk desk, Caller caller, TimeProvider clock)
+    : IRequestHandler<ToggleStoppedTrigger, Unit>
 {
     public async Task<Unit> Handle(ToggleStoppedTrigger request, CancellationToken cancellationToken)
     {
-        var owner = await database.Events.Where(item => item.Areas.Any(area => area.Id == request.EventAreaId))
-            .Select(item => new { item.Country, item.Hazard }).SingleOrDefaultAsync(cancellationToken)
+        var owner = await database
+            .Events.Where(item => item.Areas.Any(area => area.Id == request.EventAreaId))
+            .Select(item => new { item.Country, item.Hazard })
+            .SingleOrDefaultAsync(cancellationToken)
             ?? throw RefusalException.NotFound($"There is no event area {request.EventAreaId}");
         caller.Grants.Demand(owner.Country);
         caller.Grants.Demand(owner.Hazard);
@@ -22,8 +25,13 @@ internal sealed class ToggleStoppedTriggerHandler(IDatabase database, ForecastDe
             throw RefusalException.Forbidden($"enableStopTrigger is off for {owner.Hazard} in {owner.Country}");
         }
 
-        var open = (await file.OpenEventsAsync(cancellationToken)).SelectMany(item => item.Areas).FirstOrDefault(area => area.Id == request.EventAreaId);
-        (open ?? await database.EventAreas.SingleAsync(area => area.Id == request.EventAreaId, cancellationToken)).ToggleStopped(caller.User.FullName, clock.Now());
+        var open = (await file.OpenEventsAsync(cancellationToken))
+            .SelectMany(item => item.Areas)
+            .FirstOrDefault(area => area.Id == request.EventAreaId);
+        (open ?? await database.EventAreas.SingleAsync(area => area.Id == request.EventAreaId, cancellationToken)).ToggleStopped(
+            caller.User.FullName,
+            clock.Now()
+        );
         return Unit.Value;
     }
 }

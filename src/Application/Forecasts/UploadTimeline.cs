@@ -5,10 +5,16 @@ using FloodPlatform.Domain.Identity;
 namespace FloodPlatform.Application.Forecasts;
 
 [Allow(Role.Pipeline)]
-public sealed record UploadTimeline(CountryCode Country, Hazard Hazard, EventName EventName, IReadOnlyList<TimelineEntry> Entries, DateTimeOffset? Date)
-    : ICommand<Receipt>, IForecastUpload;
+public sealed record UploadTimeline(
+    CountryCode Country,
+    Hazard Hazard,
+    EventName EventName,
+    IReadOnlyList<TimelineEntry> Entries,
+    DateTimeOffset? Date
+) : ICommand<Receipt>, IForecastUpload;
 
-internal sealed class UploadTimelineHandler(IDatabase database, Intake intake, RunJournal journal) : IRequestHandler<UploadTimeline, Receipt>
+internal sealed class UploadTimelineHandler(IDatabase database, Intake intake, RunJournal journal)
+    : IRequestHandler<UploadTimeline, Receipt>
 {
     public async Task<Receipt> Handle(UploadTimeline request, CancellationToken cancellationToken)
     {
@@ -19,8 +25,9 @@ internal sealed class UploadTimelineHandler(IDatabase database, Intake intake, R
         }
 
         var (file, name) = (call.File, call.File.Setup.NameOrDefault(request.EventName));
-        var sent = (await file.In(database.Timelines, call.Stamp.Period).ToListAsync(cancellationToken)).Find(sent => sent.EventName == name)
-            ?? database.Timelines.Add(new SentTimeline(name)).Entity;
+        var sent = (await file.In(database.Timelines, call.Stamp.Period).ToListAsync(cancellationToken)).Find(sent =>
+            sent.EventName == name
+        ) ?? database.Timelines.Add(new SentTimeline(name)).Entity;
         sent.Receive(call.Stamp, new Timeline([.. request.Entries.Select(entry => entry with { LeadTime = call.Round(entry.LeadTime) })]));
 
         if (call.Stamp.Period == file.Forecast.CurrentPeriod)

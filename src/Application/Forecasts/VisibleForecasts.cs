@@ -20,14 +20,16 @@ internal static class VisibleForecasts
 
         return
         [
-            .. (country is { } only ? [atlas.Country(only)] : atlas.Countries).SelectMany(atlas.Setups)
+            .. (country is { } only ? [atlas.Country(only)] : atlas.Countries)
+                .SelectMany(atlas.Setups)
                 .Where(setup => (hazard is null || setup.Hazard == hazard) && caller.Grants.Covers(setup.Country.Code, setup.Hazard)),
         ];
     }
 
     /// <summary>On a public route: a forecast is sensitive until its agency publishes it.</summary>
     public static bool MaySee(this Caller caller, Atlas atlas, CountryCode country, Hazard hazard) =>
-        (caller.IsKnown && caller.Grants.Covers(country, hazard)) || atlas.FindCountry(country)?.Hazards.Any(settings => settings.Hazard == hazard && settings.PublishAlerts) == true;
+        (caller.IsKnown && caller.Grants.Covers(country, hazard))
+        || atlas.FindCountry(country)?.Hazards.Any(settings => settings.Hazard == hazard && settings.PublishAlerts) == true;
 
     public static void DemandMaySee(this Caller caller, ForecastSetup setup)
     {

@@ -8,7 +8,10 @@ public sealed class Authenticator(IDatabase database, ITransactions transactions
     public async Task<User?> LoadAsync(TokenSubject subject, CancellationToken cancellationToken)
     {
         var tick = cache.Tick;
-        var user = await transactions.ReadAsync(token => database.Users.SingleOrDefaultAsync(user => user.Id == subject.UserId, token), cancellationToken);
+        var user = await transactions.ReadAsync(
+            token => database.Users.SingleOrDefaultAsync(user => user.Id == subject.UserId, token),
+            cancellationToken
+        );
         cache.Put(subject.UserId, user, tick);
         return user?.PasswordVersion == subject.PasswordVersion ? user : null;
     }

@@ -8,8 +8,16 @@ namespace FloodPlatform.Application.Identity;
 /// <summary>A null leaves that part as it is; an empty middle name or number removes it.</summary>
 [Allow(Domain.Identity.Role.LocalAdmin)]
 public sealed record ChangeUser(
-    Guid Id, string? Email, string? FirstName, string? MiddleName, string? LastName, string? WhatsappNumber,
-    Role? Role, IReadOnlyList<CountryCode>? Countries, IReadOnlyList<Hazard>? Hazards) : ICommand<UserView>;
+    Guid Id,
+    string? Email,
+    string? FirstName,
+    string? MiddleName,
+    string? LastName,
+    string? WhatsappNumber,
+    Role? Role,
+    IReadOnlyList<CountryCode>? Countries,
+    IReadOnlyList<Hazard>? Hazards
+) : ICommand<UserView>;
 
 internal sealed class ChangeUserValidator : AbstractValidator<ChangeUser>
 {
@@ -26,7 +34,11 @@ internal sealed class ChangeUserHandler(IDatabase database, Caller caller, IMapp
     public async Task<UserView> Handle(ChangeUser request, CancellationToken cancellationToken)
     {
         var user = await database.ManagedUserAsync(request.Id, caller, cancellationToken);
-        var grants = new Grants(request.Role ?? user.Grants.Role, request.Countries ?? user.Grants.Countries, request.Hazards ?? user.Grants.Hazards);
+        var grants = new Grants(
+            request.Role ?? user.Grants.Role,
+            request.Countries ?? user.Grants.Countries,
+            request.Hazards ?? user.Grants.Hazards
+        );
         caller.DemandMayManage(grants);
         if (user.Grants.IsAdmin && !grants.IsAdmin)
         {
@@ -39,7 +51,8 @@ internal sealed class ChangeUserHandler(IDatabase database, Caller caller, IMapp
             request.FirstName ?? user.FirstName,
             Revised(user.MiddleName, request.MiddleName),
             request.LastName ?? user.LastName,
-            Revised(user.WhatsappNumber, request.WhatsappNumber));
+            Revised(user.WhatsappNumber, request.WhatsappNumber)
+        );
         await database.DemandEmailFreeAsync(user, cancellationToken);
         return mapper.Map<UserView>(user);
     }

@@ -16,7 +16,10 @@ internal sealed class CreateFirstAdminHandler(IDatabase database, ISender sender
             return false;
         }
 
-        await sender.Send(new CreateUser(request.Email, request.Password, "Admin", null, "", null, new Grants(Role.Admin, [], [])), cancellationToken);
+        await sender.Send(
+            new CreateUser(request.Email, request.Password, "Admin", null, "", null, new Grants(Role.Admin, [], [])),
+            cancellationToken
+        );
         return true;
     }
 }

@@ -4,8 +4,15 @@ using FloodPlatform.Domain.Identity;
 namespace FloodPlatform.Application.Identity;
 
 [Allow(Role.LocalAdmin)]
-public sealed record CreateUser(string Email, string Password, string FirstName, string? MiddleName, string LastName, string? WhatsappNumber, Grants Grants)
-    : ICommand<Session>;
+public sealed record CreateUser(
+    string Email,
+    string Password,
+    string FirstName,
+    string? MiddleName,
+    string LastName,
+    string? WhatsappNumber,
+    Grants Grants
+) : ICommand<Session>;
 
 internal sealed class CreateUserValidator : AbstractValidator<CreateUser>
 {

@@ -17,7 +17,8 @@ public static partial class UserRules
         rule.Length(ShortestPassword, LongestPassword).WithMessage("password must have {MinLength} to {MaxLength} characters");
 
     internal static IRuleBuilderOptions<T, string?> PhoneNumber<T>(this IRuleBuilder<T, string?> rule) =>
-        rule.Matches(@"^(\+?[0-9][0-9 -]{5,22})?\z").WithMessage("whatsappNumber must be a number in international form, such as +15550100");
+        rule.Matches(@"^(\+?[0-9][0-9 -]{5,22})?\z")
+            .WithMessage("whatsappNumber must be a number in international form, such as +15550100");
 
     internal static void DemandMayManage(this Caller caller, Grants grants)
     {

@@ -4,7 +4,15 @@ using FloodPlatform.Domain.Identity;
 namespace FloodPlatform.Application.Identity;
 
 /// <summary>A user without the password hash.</summary>
-public sealed record UserView(Guid Id, string Email, string FirstName, string? MiddleName, string LastName, string? WhatsappNumber, Grants Grants);
+public sealed record UserView(
+    Guid Id,
+    string Email,
+    string FirstName,
+    string? MiddleName,
+    string LastName,
+    string? WhatsappNumber,
+    Grants Grants
+);
 
 public sealed record Session(UserView User, string Token);
 

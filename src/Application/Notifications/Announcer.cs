@@ -39,7 +39,10 @@ internal sealed class Announcer(IDatabase database, IEmailWriter writer, Outbox 
         var news = dryRun ? bulletin.Active : bulletin.TakeActive(evenIfRepeated: announce == Announce.Always);
         var (active, over) = (views.Where(view => news.Contains(view.Event)).ToList(), dryRun ? bulletin.Ended : bulletin.TakeEnded());
         var endedEmail = over.Count == 0 ? null : await writer.WriteEndedAsync(file.Setup, over, clock.Now());
-        var activeEmail = active.Count == 0 ? null : await writer.WriteActiveAsync(file.Setup, active, await PicturedAsync(file, news, cancellationToken), clock.Now());
+        var activeEmail =
+            active.Count == 0
+                ? null
+                : await writer.WriteActiveAsync(file.Setup, active, await PicturedAsync(file, news, cancellationToken), clock.Now());
 
         // The end notice goes first, so that what still stands is the last word.
         var (texts, warnings) = (new WhatsappTexts(file.Setup), new List<string>());
@@ -56,21 +59,36 @@ internal sealed class Announcer(IDatabase database, IEmailWriter writer, Outbox 
         return new Announcement(activeEmail, endedEmail, [.. warnings.Distinct()]);
     }
 
-    private async Task<List<EventName>> PicturedAsync(ForecastFile file, IReadOnlyList<ForecastEvent> events, CancellationToken cancellationToken)
+    private async Task<List<EventName>> PicturedAsync(
+        ForecastFile file,
+        IReadOnlyList<ForecastEvent> events,
+        CancellationToken cancellationToken
+    )
     {
-        var images = await database.MapImages.AsNoTracking().Where(image => image.Country == file.Country && image.Hazard == file.Hazard).ToListAsync(cancellationToken);
+        var images = await database
+            .MapImages.AsNoTracking()
+            .Where(image => image.Country == file.Country && image.Hazard == file.Hazard)
+            .ToListAsync(cancellationToken);
         return [.. events.Select(item => item.Name).Intersect(images.Where(image => image.FitsInEmail).Select(image => image.EventName))];
     }
 
     private async Task<IEnumerable<string>> QueueAsync(
-        ForecastFile file, Topic topic, IReadOnlyList<ForecastEvent> events, Content email, IReadOnlyList<Content> texts, CancellationToken cancellationToken)
+        ForecastFile file,
+        Topic topic,
+        IReadOnlyList<ForecastEvent> events,
+        Content email,
+        IReadOnlyList<Content> texts,
+        CancellationToken cancellationToken
+    )
     {
         var occasion = new Occasion(topic, file.Country, file.Hazard, [.. events.Select(item => item.Name)]);
         var users = await outbox.UsersAsync(grants => grants.Follows(file.Country, file.Hazard), cancellationToken);
         string?[] warnings =
         [
             await outbox.QueueAsync(Channel.Email, occasion, [email], users.Select(user => user.Email), cancellationToken),
-            file.Setup.UsesWhatsapp ? await outbox.QueueAsync(Channel.Whatsapp, occasion, texts, users.Select(user => user.PhoneNumber), cancellationToken) : null,
+            file.Setup.UsesWhatsapp
+                ? await outbox.QueueAsync(Channel.Whatsapp, occasion, texts, users.Select(user => user.PhoneNumber), cancellationToken)
+                : null,
         ];
         return warnings.OfType<string>();
     }

@@ -9,7 +9,14 @@ namespace FloodPlatform.Application.Notifications;
 [Public]
 public sealed record AnswerWhatsapp(TwilioCall Call) : ICommand<Unit>;
 
-internal sealed class AnswerWhatsappHandler(IDatabase database, ITwilioSignatures signatures, AtlasReader atlasReader, ForecastDesk desk, Outbox outbox, TimeProvider clock) : IRequestHandler<AnswerWhatsapp, Unit>
+internal sealed class AnswerWhatsappHandler(
+    IDatabase database,
+    ITwilioSignatures signatures,
+    AtlasReader atlasReader,
+    ForecastDesk desk,
+    Outbox outbox,
+    TimeProvider clock
+) : IRequestHandler<AnswerWhatsapp, Unit>
 {
     public async Task<Unit> Handle(AnswerWhatsapp request, CancellationToken cancellationToken)
     {
@@ -28,13 +35,31 @@ internal sealed class AnswerWhatsappHandler(IDatabase database, ITwilioSignature
         }
 
         var atlas = await atlasReader.GetAsync(cancellationToken);
-        foreach (var setup in atlas.Countries.SelectMany(atlas.Setups).Where(setup => setup.UsesWhatsapp && users.Exists(user => user.Grants.Follows(setup.Country.Code, setup.Hazard))))
+        foreach (
+            var setup in atlas
+                .Countries.SelectMany(atlas.Setups)
+                .Where(setup => setup.UsesWhatsapp && users.Exists(user => user.Grants.Follows(setup.Country.Code, setup.Hazard)))
+        )
         {
             var file = await desk.ReadAsync(setup.Country.Code, setup.Hazard, cancellationToken);
             var start = file.Forecast.CurrentPeriod?.Start;
-            var justEnded = await file.Events.Where(item => item.IsClosed && item.EndNoticedIn != null && item.EndNoticedIn == start).OrderBy(item => item.FirstIssuedAt).FirstOrDefaultAsync(cancellationToken);
-            var texts = new WhatsappTexts(setup).Reply(await file.ViewEventsAsync(database, cancellationToken), justEnded, file.Forecast, clock.Now());
-            await outbox.QueueAsync(Channel.Whatsapp, new Occasion(Topic.Reply, file.Country, file.Hazard, Cause: cause), texts, [number], cancellationToken);
+            var justEnded = await file
+                .Events.Where(item => item.IsClosed && item.EndNoticedIn != null && item.EndNoticedIn == start)
+                .OrderBy(item => item.FirstIssuedAt)
+                .FirstOrDefaultAsync(cancellationToken);
+            var texts = new WhatsappTexts(setup).Reply(
+                await file.ViewEventsAsync(database, cancellationToken),
+                justEnded,
+                file.Forecast,
+                clock.Now()
+            );
+            await outbox.QueueAsync(
+                Channel.Whatsapp,
+                new Occasion(Topic.Reply, file.Country, file.Hazard, Cause: cause),
+                texts,
+                [number],
+                cancellationToken
+            );
         }
 
         return Unit.Value;

@@ -8,8 +8,14 @@ namespace FloodPlatform.Application.Notifications;
 [Allow(Role.Admin)]
 public sealed record DeliverMessages(Channel Channel) : IRequest<int>;
 
-internal sealed class DeliverMessagesHandler(IDatabase database, ITransactions transactions, IServiceProvider services, IEnumerable<IChannelSender> senders, IFileStore files, TimeProvider clock)
-    : IRequestHandler<DeliverMessages, int>
+internal sealed class DeliverMessagesHandler(
+    IDatabase database,
+    ITransactions transactions,
+    IServiceProvider services,
+    IEnumerable<IChannelSender> senders,
+    IFileStore files,
+    TimeProvider clock
+) : IRequestHandler<DeliverMessages, int>
 {
     private const int AtOnce = 8;
 
@@ -32,9 +38,16 @@ internal sealed class DeliverMessagesHandler(IDatabase database, ITransactions t
 
     private IQueryable<Delivery> Due(Channel channel)
     {
-        var (pending, now) = (database.Deliveries.Where(delivery => delivery.Status == DeliveryStatus.Pending && delivery.Channel == channel), clock.Now());
-        return pending.Where(delivery => delivery.NextAttemptAt <= now
-            && !pending.Any(earlier => earlier.Recipient == delivery.Recipient && earlier.Id < delivery.Id && earlier.Attempts < Delivery.AttemptsInOrder));
+        var (pending, now) = (
+            database.Deliveries.Where(delivery => delivery.Status == DeliveryStatus.Pending && delivery.Channel == channel),
+            clock.Now()
+        );
+        return pending.Where(delivery =>
+            delivery.NextAttemptAt <= now
+            && !pending.Any(earlier =>
+                earlier.Recipient == delivery.Recipient && earlier.Id < delivery.Id && earlier.Attempts < Delivery.AttemptsInOrder
+            )
+        );
     }
 
     private async Task<List<Outgoing>> ClaimAsync(Channel channel, CancellationToken cancellationToken)
@@ -42,13 +55,27 @@ internal sealed class DeliverMessagesHandler(IDatabase database, ITransactions t
         await database.LockAsync(DataScope.Outbox(channel), cancellationToken);
 
         // One for each recipient, so that one who is down takes up a single place.
-        var ids = await Due(channel).GroupBy(delivery => delivery.Recipient).Select(same => same.Min(delivery => delivery.Id)).OrderBy(id => id).Take(AtOnce).ToListAsync(cancellationToken);
+        var ids = await Due(channel)
+            .GroupBy(delivery => delivery.Recipient)
+            .Select(same => same.Min(delivery => delivery.Id))
+            .OrderBy(id => id)
+            .Take(AtOnce)
+            .ToListAsync(cancellationToken);
         var claimed = new List<Outgoing>();
-        foreach (var delivery in await database.Deliveries.Include(delivery => delivery.Notification).Where(delivery => ids.Contains(delivery.Id)).ToListAsync(cancellationToken))
+        foreach (
+            var delivery in await database
+                .Deliveries.Include(delivery => delivery.Notification)
+                .Where(delivery => ids.Contains(delivery.Id))
+                .ToListAsync(cancellationToken)
+        )
         {
             delivery.BeginAttempt(clock.Now());
-            var subscription = channel == Channel.Webhook ? await database.Subscriptions.FindAsync([Guid.Parse(delivery.Recipient)], cancellationToken) : null;
-            var images = claimed.Find(other => other.Delivery.NotificationId == delivery.NotificationId)?.Images ?? await ImagesAsync(delivery.Notification, cancellationToken);
+            var subscription =
+                channel == Channel.Webhook
+                    ? await database.Subscriptions.FindAsync([Guid.Parse(delivery.Recipient)], cancellationToken)
+                    : null;
+            var images = claimed.Find(other => other.Delivery.NotificationId == delivery.NotificationId)?.Images
+                ?? await ImagesAsync(delivery.Notification, cancellationToken);
             claimed.Add(new Outgoing(delivery, delivery.Notification.Content, subscription, images));
         }
 
@@ -89,6 +116,7 @@ internal sealed class DeliverMessagesHandler(IDatabase database, ITransactions t
                 record(await own.Deliveries.SingleAsync(delivery => delivery.Id == message.Delivery.Id, token));
                 return Unit.Value;
             },
-            CancellationToken.None);
+            CancellationToken.None
+        );
     }
 }

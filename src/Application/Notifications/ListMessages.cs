@@ -12,7 +12,13 @@ internal sealed class ListMessagesHandler(IDatabase database) : IRequestHandler<
     public Task<Page<Delivery>> Handle(ListMessages request, CancellationToken cancellationToken)
     {
         var before = request.Page.After ?? long.MaxValue;
-        var matches = database.Deliveries.Include(delivery => delivery.Notification).Where(delivery => delivery.Id < before && (request.Status == null || delivery.Status == request.Status) && (request.Channel == null || delivery.Channel == request.Channel));
+        var matches = database
+            .Deliveries.Include(delivery => delivery.Notification)
+            .Where(delivery =>
+                delivery.Id < before
+                && (request.Status == null || delivery.Status == request.Status)
+                && (request.Channel == null || delivery.Channel == request.Channel)
+            );
         return request.Page.CutAsync(matches.OrderByDescending(delivery => delivery.Id), delivery => delivery.Id, cancellationToken);
     }
 }

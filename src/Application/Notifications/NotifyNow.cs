@@ -10,7 +10,8 @@ namespace FloodPlatform.Application.Notifications;
 [Allow(Role.Pipeline)]
 public sealed record NotifyNow(CountryCode Country, Hazard Hazard, Announce Announce) : ICommand<Announcement>, IInForecast;
 
-internal sealed class NotifyNowHandler(ForecastDesk desk, ForecastAlerts alerts, Announcer announcer) : IRequestHandler<NotifyNow, Announcement>
+internal sealed class NotifyNowHandler(ForecastDesk desk, ForecastAlerts alerts, Announcer announcer)
+    : IRequestHandler<NotifyNow, Announcement>
 {
     public async Task<Announcement> Handle(NotifyNow request, CancellationToken cancellationToken)
     {

@@ -40,7 +40,12 @@ public interface ITwilioSignatures
 public interface IEmailWriter
 {
     /// <param name="images">The events that have a map image.</param>
-    Task<Content> WriteActiveAsync(ForecastSetup setup, IReadOnlyList<EventView> events, IReadOnlyList<EventName> images, DateTimeOffset now);
+    Task<Content> WriteActiveAsync(
+        ForecastSetup setup,
+        IReadOnlyList<EventView> events,
+        IReadOnlyList<EventName> images,
+        DateTimeOffset now
+    );
 
     Task<Content> WriteEndedAsync(ForecastSetup setup, IReadOnlyList<ForecastEvent> events, DateTimeOffset now);
 }

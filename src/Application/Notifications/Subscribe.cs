@@ -11,9 +11,16 @@ internal sealed class SubscribeValidator : AbstractValidator<Subscribe>
 {
     public SubscribeValidator(IWebhookTargets targets)
     {
-        RuleFor(request => request.Url).Cascade(CascadeMode.Stop).WebAddress().MaximumLength(2000)
-            .Must(url => targets.Objection(new Uri(url!)) is null).WithMessage((_, url) => targets.Objection(new Uri(url!)));
-        RuleFor(request => request.Interest.Origins).Must(origins => origins is not []).OverridePropertyName("origins").WithMessage("origins must not be empty; leave it out for all");
+        RuleFor(request => request.Url)
+            .Cascade(CascadeMode.Stop)
+            .WebAddress()
+            .MaximumLength(2000)
+            .Must(url => targets.Objection(new Uri(url!)) is null)
+            .WithMessage((_, url) => targets.Objection(new Uri(url!)));
+        RuleFor(request => request.Interest.Origins)
+            .Must(origins => origins is not [])
+            .OverridePropertyName("origins")
+            .WithMessage("origins must not be empty; leave it out for all");
     }
 }
 

@@ -8,9 +8,15 @@ public sealed record TwilioCall(string Url, IReadOnlyDictionary<string, string> 
     {
         if (!signatures.IsValid(Url, Form, Signature))
         {
-            throw new RefusalException(Refusal.Unauthenticated, "X-Twilio-Signature is absent or wrong; behind a proxy, set Site:PublicUrl");
+            throw new RefusalException(
+                Refusal.Unauthenticated,
+                "X-Twilio-Signature is absent or wrong; behind a proxy, set Site:PublicUrl"
+            );
         }
     }
 
-    internal string Required(string field) => Form.GetValueOrDefault(field) is { Length: > 0 and <= 100 } value ? value : throw RefusalException.Invalid(field, $"{field} is required");
+    internal string Required(string field) =>
+        Form.GetValueOrDefault(field) is { Length: > 0 and <= 100 } value
+            ? value
+            : throw RefusalException.Invalid(field, $"{field} is required");
 }

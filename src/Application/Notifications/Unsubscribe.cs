@@ -11,7 +11,10 @@ internal sealed class UnsubscribeHandler(IDatabase database) : IRequestHandler<U
     public async Task<Unit> Handle(Unsubscribe request, CancellationToken cancellationToken)
     {
         await database.LockAsync(DataScope.Outbox(Channel.Webhook), cancellationToken);
-        database.Subscriptions.Remove(await database.Subscriptions.FindAsync([request.Id], cancellationToken) ?? throw RefusalException.NotFound("There is no such subscription"));
+        database.Subscriptions.Remove(
+            await database.Subscriptions.FindAsync([request.Id], cancellationToken)
+                ?? throw RefusalException.NotFound("There is no such subscription")
+        );
         return Unit.Value;
     }
 }

@@ -17,9 +17,23 @@ internal sealed class WebhookNews(IDatabase database, Outbox outbox, TimeProvide
             var concerned = subscriptions.FindAll(subscription => item.All.Any(alert => subscription.Interest.Includes(alert, atlas)));
             if (concerned.Count > 0)
             {
-                var body = JsonSerializer.Serialize(new { type = $"alert.{notice.Change}", timestamp = clock.Now().ToIso(), data = notice }, JsonSerializerOptions.Web);
+                var body = JsonSerializer.Serialize(
+                    new
+                    {
+                        type = $"alert.{notice.Change}",
+                        timestamp = clock.Now().ToIso(),
+                        data = notice,
+                    },
+                    JsonSerializerOptions.Web
+                );
                 var occasion = new Occasion(Topic.Alert, item.Subject.Country, item.Subject.Hazard);
-                await outbox.QueueAsync(Channel.Webhook, occasion, [new Content(body) { Subject = item.Subject.Title }], concerned.Select(subscription => subscription.Id.ToString()), cancellationToken);
+                await outbox.QueueAsync(
+                    Channel.Webhook,
+                    occasion,
+                    [new Content(body) { Subject = item.Subject.Title }],
+                    concerned.Select(subscription => subscription.Id.ToString()),
+                    cancellationToken
+                );
             }
         }
     }

@@ -10,5 +10,8 @@ public sealed record GetMapImage(CountryCode Country, Hazard Hazard, EventName E
 internal sealed class GetMapImageHandler(IDatabase database, IFileStore files) : IRequestHandler<GetMapImage, Stream>
 {
     public async Task<Stream> Handle(GetMapImage request, CancellationToken cancellationToken) =>
-        files.Open((await database.MapImageAsync(request.Country, request.Hazard, request.EventName, cancellationToken))?.File ?? throw RefusalException.NotFound("That event has no image"));
+        files.Open(
+            (await database.MapImageAsync(request.Country, request.Hazard, request.EventName, cancellationToken))?.File
+                ?? throw RefusalException.NotFound("That event has no image")
+        );
 }

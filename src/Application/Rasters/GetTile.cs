@@ -8,7 +8,8 @@ namespace FloodPlatform.Application.Rasters;
 [Public]
 public sealed record GetTile(CountryCode Country, Hazard Hazard, LeadTime LeadTime, Tile Tile) : IQuery<byte[]>;
 
-internal sealed class GetTileHandler(ForecastDesk desk, RasterShelf shelf, IRasterReader reader, Caller caller) : IRequestHandler<GetTile, byte[]>
+internal sealed class GetTileHandler(ForecastDesk desk, RasterShelf shelf, IRasterReader reader, Caller caller)
+    : IRequestHandler<GetTile, byte[]>
 {
     public async Task<byte[]> Handle(GetTile request, CancellationToken cancellationToken)
     {

@@ -10,8 +10,10 @@ internal sealed class RasterShelf(IDatabase database, IFileStore files)
     public async Task<Stream> OpenAsync(ForecastFile file, LeadTime asked, CancellationToken cancellationToken)
     {
         var leadTime = file.Setup.Round(asked);
-        var newest = await (await file.ShownAsync(database.Rasters, cancellationToken)).Where(raster => raster.LeadTime == leadTime)
-            .OrderByDescending(raster => raster.Sequence).FirstOrDefaultAsync(cancellationToken);
+        var newest = await (await file.ShownAsync(database.Rasters, cancellationToken))
+            .Where(raster => raster.LeadTime == leadTime)
+            .OrderByDescending(raster => raster.Sequence)
+            .FirstOrDefaultAsync(cancellationToken);
         return files.Open(newest?.File ?? throw RefusalException.NotFound($"The current period has no raster for {leadTime}"));
     }
 

@@ -32,7 +32,9 @@ internal sealed class UploadMapImageHandler(IDatabase database, ForecastDesk des
             await files.DeleteAsync(old.File, cancellationToken);
         }
 
-        database.MapImages.Add(new MapImage(request.Country, request.Hazard, request.EventName, await files.SaveAsync(request.File, cancellationToken)));
+        database.MapImages.Add(
+            new MapImage(request.Country, request.Hazard, request.EventName, await files.SaveAsync(request.File, cancellationToken))
+        );
         return Unit.Value;
     }
 }

@@ -12,8 +12,14 @@ public sealed record UploadRaster(Hazard Hazard, RasterName Name, Upload File) :
     public CountryCode Country => Name.Country;
 }
 
-internal sealed class UploadRasterHandler(IDatabase database, Intake intake, RunJournal journal, IFileStore files, IRasterReader reader, RasterShelf shelf)
-    : IRequestHandler<UploadRaster, Receipt>
+internal sealed class UploadRasterHandler(
+    IDatabase database,
+    Intake intake,
+    RunJournal journal,
+    IFileStore files,
+    IRasterReader reader,
+    RasterShelf shelf
+) : IRequestHandler<UploadRaster, Receipt>
 {
     public async Task<Receipt> Handle(UploadRaster request, CancellationToken cancellationToken)
     {
@@ -24,8 +30,10 @@ internal sealed class UploadRasterHandler(IDatabase database, Intake intake, Run
         var leadTime = call.Round(request.Name.LeadTime);
 
         // An earlier run's raster stays for now: this run may yet turn out to be for another period.
-        var repeated = await call.File.In(database.Rasters, call.Stamp.Period)
-            .Where(raster => raster.LeadTime == leadTime && raster.Run == call.Stamp.Run).ToListAsync(cancellationToken);
+        var repeated = await call
+            .File.In(database.Rasters, call.Stamp.Period)
+            .Where(raster => raster.LeadTime == leadTime && raster.Run == call.Stamp.Run)
+            .ToListAsync(cancellationToken);
         await shelf.RemoveAsync(repeated, cancellationToken);
         database.Rasters.Add(new Raster(call.Stamp, leadTime, await files.SaveAsync(request.File, cancellationToken)));
         return await journal.RecordAsync(call, new CallSummary(CallKind.Raster, LeadTime: leadTime), cancellationToken);

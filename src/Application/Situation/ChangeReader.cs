@@ -13,7 +13,8 @@ internal sealed class ChangeReader(IServiceProvider services, LiveValue<RecentCh
 {
     private const int PageSize = 64;
 
-    public ValueTask<RecentChanges> RecentAsync(CancellationToken cancellationToken) => recent.GetAsync(DataKinds.Stream | DataKinds.Areas, LoadAsync, cancellationToken);
+    public ValueTask<RecentChanges> RecentAsync(CancellationToken cancellationToken) =>
+        recent.GetAsync(DataKinds.Stream | DataKinds.Areas, LoadAsync, cancellationToken);
 
     /// <summary>Asks the database, since another instance may be ahead of what this one has seen.</summary>
     public Task<long> LastNumberAsync(CancellationToken cancellationToken) =>
@@ -21,8 +22,13 @@ internal sealed class ChangeReader(IServiceProvider services, LiveValue<RecentCh
 
     /// <summary>Some sets in order, from the one with this number if it is still there.</summary>
     public async ValueTask<IReadOnlyList<ChangeSet>> FromAsync(long number, RecentChanges shared, CancellationToken cancellationToken) =>
-        shared.Sets is [var first, ..] && first.Number <= number ? [.. shared.Sets.Where(set => set.Number >= number)]
-        : await services.ReadAsync((database, token) => database.ChangeSets.Where(set => set.Number >= number).OrderBy(set => set.Number).Take(PageSize).ToListAsync(token), cancellationToken);
+        shared.Sets is [var first, ..] && first.Number <= number
+            ? [.. shared.Sets.Where(set => set.Number >= number)]
+            : await services.ReadAsync(
+                (database, token) =>
+                    database.ChangeSets.Where(set => set.Number >= number).OrderBy(set => set.Number).Take(PageSize).ToListAsync(token),
+                cancellationToken
+            );
 
     private Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) =>
         services.InScopeAsync((RecentChangesLoader loader) => loader.LoadAsync(previous, cancellationToken));
@@ -32,14 +38,16 @@ internal sealed class RecentChangesLoader(IDatabase database, ITransactions tran
 {
     private const int Kept = 64;
 
-    public Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) => transactions.ReadAsync(
-        async token =>
-        {
-            var last = await database.VersionOfAsync(DataScope.Stream, token);
-            var kept = previous?.Last <= last ? previous.Sets.Where(set => set.Number > last - Kept).ToList() : [];
-            var known = kept is [.., var newest] ? newest.Number : last - Kept;
-            kept.AddRange(await database.ChangeSets.Where(set => set.Number > known).OrderBy(set => set.Number).ToListAsync(token));
-            return new RecentChanges(await atlasReader.GetAsync(token), last, kept);
-        },
-        cancellationToken);
+    public Task<RecentChanges> LoadAsync(RecentChanges? previous, CancellationToken cancellationToken) =>
+        transactions.ReadAsync(
+            async token =>
+            {
+                var last = await database.VersionOfAsync(DataScope.Stream, token);
+                var kept = previous?.Last <= last ? previous.Sets.Where(set => set.Number > last - Kept).ToList() : [];
+                var known = kept is [.., var newest] ? newest.Number : last - Kept;
+                kept.AddRange(await database.ChangeSets.Where(set => set.Number > known).OrderBy(set => set.Number).ToListAsync(token));
+                return new RecentChanges(await atlasReader.GetAsync(token), last, kept);
+            },
+            cancellationToken
+        );
 }

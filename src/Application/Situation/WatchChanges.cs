@@ -16,7 +16,8 @@ public sealed record StreamPart(long Position, IReadOnlyList<(long Position, Cha
 [Public]
 public sealed record WatchChanges(CountryCode? Country, string? Region, long? After) : IRequest<IAsyncEnumerable<StreamPart>>;
 
-internal sealed class WatchChangesHandler(ChangeReader reader, IDataChanges changes, IServiceProvider services, Caller caller) : IRequestHandler<WatchChanges, IAsyncEnumerable<StreamPart>>
+internal sealed class WatchChangesHandler(ChangeReader reader, IDataChanges changes, IServiceProvider services, Caller caller)
+    : IRequestHandler<WatchChanges, IAsyncEnumerable<StreamPart>>
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(10);
 
@@ -33,7 +34,11 @@ internal sealed class WatchChangesHandler(ChangeReader reader, IDataChanges chan
         return WatchAsync(request, new StreamPart(Math.Min(request.After ?? end, end), [], HasGap: request.After > end), cancellationToken);
     }
 
-    private async IAsyncEnumerable<StreamPart> WatchAsync(WatchChanges request, StreamPart part, [EnumeratorCancellation] CancellationToken cancellationToken)
+    private async IAsyncEnumerable<StreamPart> WatchAsync(
+        WatchChanges request,
+        StreamPart part,
+        [EnumeratorCancellation] CancellationToken cancellationToken
+    )
     {
         yield return part;
         var sentAt = TimeProvider.System.GetTimestamp();
@@ -50,9 +55,13 @@ internal sealed class WatchChangesHandler(ChangeReader reader, IDataChanges chan
             else
             {
                 var (sets, position) = (await reader.FromAsync(wanted, recent, cancellationToken), part.Position);
-                part = sets is [var first, ..] && first.Number == wanted
-                    ? new StreamPart(ChangeSet.EndOf(sets[^1].Number), [.. sets.SelectMany(set => set.After(position)).Where(item => IsFor(request, item.Change.Reach, recent.Atlas))])
-                    : new StreamPart(ChangeSet.EndOf(recent.Last), [], HasGap: true);
+                part =
+                    sets is [var first, ..] && first.Number == wanted
+                        ? new StreamPart(
+                            ChangeSet.EndOf(sets[^1].Number),
+                            [.. sets.SelectMany(set => set.After(position)).Where(item => IsFor(request, item.Change.Reach, recent.Atlas))]
+                        )
+                        : new StreamPart(ChangeSet.EndOf(recent.Last), [], HasGap: true);
             }
 
             if (part.Changes.Count > 0 || part.HasGap || TimeProvider.System.GetElapsedTime(sentAt) >= Heartbeat / 2)
@@ -75,7 +84,10 @@ internal sealed class WatchChangesHandler(ChangeReader reader, IDataChanges chan
         }
 
         (_userReadAt, var before) = (changes.Tick, caller.User);
-        var user = await services.ReadAsync((database, token) => database.Users.SingleOrDefaultAsync(user => user.Id == before.Id, token), cancellationToken);
+        var user = await services.ReadAsync(
+            (database, token) => database.Users.SingleOrDefaultAsync(user => user.Id == before.Id, token),
+            cancellationToken
+        );
         caller.Become(user ?? before);
         return user?.PasswordVersion == before.PasswordVersion;
     }

@@ -10,21 +10,34 @@ public sealed class BmkgBudget(IServiceProvider services, TimeProvider clock)
     private static readonly TimeSpan LongestPause = TimeSpan.FromHours(1);
 
     public async Task<bool> AllowsAsync(bool onDemand, CancellationToken cancellationToken) =>
-        (await services.ReadAsync((database, token) => database.RequestBudgets.SingleOrDefaultAsync(budget => budget.Agency == Agency, token), cancellationToken))
-            ?.Allows(onDemand, clock.Now()) != false;
+        (
+            await services.ReadAsync(
+                (database, token) => database.RequestBudgets.SingleOrDefaultAsync(budget => budget.Agency == Agency, token),
+                cancellationToken
+            )
+        )?.Allows(onDemand, clock.Now()) != false;
 
-    public Task<bool> TrySpendAsync(bool onDemand, CancellationToken cancellationToken) => ChangeAsync(budget => budget.TrySpend(onDemand, clock.Now()), cancellationToken);
+    public Task<bool> TrySpendAsync(bool onDemand, CancellationToken cancellationToken) =>
+        ChangeAsync(budget => budget.TrySpend(onDemand, clock.Now()), cancellationToken);
 
-    public Task PauseOnDemandAsync(TimeSpan pause, CancellationToken cancellationToken) => ChangeAsync(
-        budget =>
-        {
-            budget.PauseOnDemand(clock.Now() + (pause < LongestPause ? pause : LongestPause));
-            return true;
-        },
-        cancellationToken);
+    public Task PauseOnDemandAsync(TimeSpan pause, CancellationToken cancellationToken) =>
+        ChangeAsync(
+            budget =>
+            {
+                budget.PauseOnDemand(clock.Now() + (pause < LongestPause ? pause : LongestPause));
+                return true;
+            },
+            cancellationToken
+        );
 
-    private Task<bool> ChangeAsync(Func<RequestBudget, bool> change, CancellationToken cancellationToken) => services.WriteAsync(
-        new DataScope(DataKinds.Jobs, Agency),
-        async (database, token) => change(await database.RequestBudgets.FindAsync([Agency], token) ?? database.RequestBudgets.Add(new RequestBudget(Agency)).Entity),
-        cancellationToken);
+    private Task<bool> ChangeAsync(Func<RequestBudget, bool> change, CancellationToken cancellationToken) =>
+        services.WriteAsync(
+            new DataScope(DataKinds.Jobs, Agency),
+            async (database, token) =>
+                change(
+                    await database.RequestBudgets.FindAsync([Agency], token)
+                        ?? database.RequestBudgets.Add(new RequestBudget(Agency)).Entity
+                ),
+            cancellationToken
+        );
 }

@@ -13,7 +13,14 @@ internal sealed class GetNowcastHandler(AlertBoardReader boards, TimeProvider cl
     {
         var (board, now) = (await boards.CurrentAsync(cancellationToken), clock.Now());
         return new(
-            [.. board.Find(null, now).Where(item => item.Alert.Attribution == Credits.Bmkg).OrderByDescending(item => item.Alert.Sent).ThenBy(item => item.Alert.Id)],
-            Freshness.Demand(board.Sources, SourceKind.BmkgNowcast, now));
+            [
+                .. board
+                    .Find(null, now)
+                    .Where(item => item.Alert.Attribution == Credits.Bmkg)
+                    .OrderByDescending(item => item.Alert.Sent)
+                    .ThenBy(item => item.Alert.Id),
+            ],
+            Freshness.Demand(board.Sources, SourceKind.BmkgNowcast, now)
+        );
     }
 }

@@ -9,7 +9,15 @@ namespace FloodPlatform.Application.Weather;
 [Allow(Role.Admin)]
 public sealed record PollSource(string Name, bool OnlyIfDue = false) : IRequest<SourceView>;
 
-internal sealed class PollSourceHandler(IDatabase database, ITransactions transactions, IEnumerable<IHarvester> harvesters, HarvestStore store, VillageForecasts villages, IMapper mapper, TimeProvider clock) : IRequestHandler<PollSource, SourceView>
+internal sealed class PollSourceHandler(
+    IDatabase database,
+    ITransactions transactions,
+    IEnumerable<IHarvester> harvesters,
+    HarvestStore store,
+    VillageForecasts villages,
+    IMapper mapper,
+    TimeProvider clock
+) : IRequestHandler<PollSource, SourceView>
 {
     public async Task<SourceView> Handle(PollSource request, CancellationToken cancellationToken)
     {
@@ -17,7 +25,12 @@ internal sealed class PollSourceHandler(IDatabase database, ITransactions transa
         if (source.Kind == SourceKind.BmkgForecast)
         {
             await villages.RefreshRecentAsync(source, cancellationToken);
-            return mapper.Map<SourceView>(await transactions.ReadAsync(token => database.Sources.SingleOrDefaultAsync(other => other.Name == source.Name, token), cancellationToken) ?? source);
+            return mapper.Map<SourceView>(
+                await transactions.ReadAsync(
+                    token => database.Sources.SingleOrDefaultAsync(other => other.Name == source.Name, token),
+                    cancellationToken
+                ) ?? source
+            );
         }
 
         try
@@ -25,7 +38,11 @@ internal sealed class PollSourceHandler(IDatabase database, ITransactions transa
             if (isClaimed)
             {
                 var harvest = await harvesters.First(harvester => harvester.Handles(source.Kind)).HarvestAsync(source, cancellationToken);
-                source = await EndAsync(source, (current, token) => store.StoreAsync(current, source.PollsBegun, harvest, token), cancellationToken);
+                source = await EndAsync(
+                    source,
+                    (current, token) => store.StoreAsync(current, source.PollsBegun, harvest, token),
+                    cancellationToken
+                );
             }
         }
         catch (Exception exception) when (exception is not (OperationCanceledException or StorageUnavailableException))
@@ -59,16 +76,18 @@ internal sealed class PollSourceHandler(IDatabase database, ITransactions transa
         return (source, isClaimed);
     }
 
-    private Task<Source> EndAsync(Source claimed, Func<Source, CancellationToken, Task> end, CancellationToken cancellationToken) => transactions.WriteAsync(
-        async token =>
-        {
-            var current = await database.LockSourceAsync(claimed.Name, token);
-            if (current.Accepts(claimed.PollsBegun) && current.PollsBegun >= claimed.PollsBegun)
+    private Task<Source> EndAsync(Source claimed, Func<Source, CancellationToken, Task> end, CancellationToken cancellationToken) =>
+        transactions.WriteAsync(
+            async token =>
             {
-                await end(current, token);
-            }
+                var current = await database.LockSourceAsync(claimed.Name, token);
+                if (current.Accepts(claimed.PollsBegun) && current.PollsBegun >= claimed.PollsBegun)
+                {
+                    await end(current, token);
+                }
 
-            return current;
-        },
-        cancellationToken);
+                return current;
+            },
+            cancellationToken
+        );
 }

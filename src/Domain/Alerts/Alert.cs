@@ -14,7 +14,15 @@ public enum AlertOrigin
 /// <param name="Source">References count only within it.</param>
 /// <param name="Thread">Names the warning of which this message is one revision.</param>
 /// <param name="IsListed">Its source keeps saying whether it stands, so without an expiry it lasts until that stops.</param>
-public sealed record Provenance(AlertOrigin Origin, string Source, string Thread, string Attribution, bool IsListed = false, CountryCode? Country = null, Hazard? Hazard = null);
+public sealed record Provenance(
+    AlertOrigin Origin,
+    string Source,
+    string Thread,
+    string Attribution,
+    bool IsListed = false,
+    CountryCode? Country = null,
+    Hazard? Hazard = null
+);
 
 /// <summary>One CAP message, received or issued, and for how long it stands.</summary>
 public sealed class Alert
@@ -23,17 +31,29 @@ public sealed class Alert
 
     public Alert(CapMessage message, Provenance from)
     {
-        (Origin, Source, Thread, Attribution, Country, Hazard) = (from.Origin, from.Source, from.Thread, from.Attribution, from.Country, from.Hazard);
-        (MessageId, Key, Sent, Status, Type, IsPublic) = (message.Id, message.Id.Key(), message.Id.Sent, message.Status, message.Type, message.IsPublic);
+        (Origin, Source, Thread, Attribution, Country, Hazard) = (
+            from.Origin,
+            from.Source,
+            from.Thread,
+            from.Attribution,
+            from.Country,
+            from.Hazard
+        );
+        (MessageId, Key, Sent, Status, Type, IsPublic) = (
+            message.Id,
+            message.Id.Key(),
+            message.Id.Sent,
+            message.Status,
+            message.Type,
+            message.IsPublic
+        );
         LapsesAt = from.IsListed ? null : Sent + DefaultLife;
         Title = message.Infos is [var first, ..] ? Wording.Excerpt(first.Headline ?? first.Event, 200) : null;
         InFeedUntil = Origin == AlertOrigin.Official ? null : message.Infos[0].Expires;
         Rewrite(message);
     }
 
-    private Alert()
-    {
-    }
+    private Alert() { }
 
     public long Id { get; private init; }
 
@@ -92,11 +112,14 @@ public sealed class Alert
     /// <summary>Whether the two warn of the same, whatever their identifiers and translations.</summary>
     public bool SaysTheSameAs(Alert other) => Warnings.Select(Gist).SequenceEqual(other.Warnings.Select(Gist));
 
-    public bool Has(string language) => Warnings.Any(warning => warning.Translations.Any(info => info.Language.Equals(language, StringComparison.OrdinalIgnoreCase)));
+    public bool Has(string language) =>
+        Warnings.Any(warning => warning.Translations.Any(info => info.Language.Equals(language, StringComparison.OrdinalIgnoreCase)));
 
     public void AddTranslation(CapMessage message)
     {
-        Warnings = Warning.Group(Warnings.SelectMany(warning => warning.Blocks()).Concat(message.Warnings().Where(info => !Has(info.Language))));
+        Warnings = Warning.Group(
+            Warnings.SelectMany(warning => warning.Blocks()).Concat(message.Warnings().Where(info => !Has(info.Language)))
+        );
         Changed();
     }
 
@@ -119,9 +142,21 @@ public sealed class Alert
 
     public void Relist() => Set(null, null);
 
-    private static object Gist(Warning warning) => warning.Main() is var info
-        ? (info.Event, info.Severity, info.Urgency, info.Certainty, info.Onset, info.Expires, info.Headline, info.Description, info.Instruction, info.Shape is null ? "" : Digest.Of(info.Shape.Wkb))
-        : 0;
+    private static object Gist(Warning warning) =>
+        warning.Main() is var info
+            ? (
+                info.Event,
+                info.Severity,
+                info.Urgency,
+                info.Certainty,
+                info.Onset,
+                info.Expires,
+                info.Headline,
+                info.Description,
+                info.Instruction,
+                info.Shape is null ? "" : Digest.Of(info.Shape.Wkb)
+            )
+            : 0;
 
     private void Set(DateTimeOffset? withdrawnAt, DateTimeOffset? lapsesAt)
     {
@@ -134,7 +169,12 @@ public sealed class Alert
 
     private void Changed()
     {
-        Until = new[] { Warnings.Select(EndOf).DefaultIfEmpty(Instants.Earliest).Max(), SupersededAt ?? Instants.Latest, WithdrawnAt ?? Instants.Latest }.Min();
+        Until = new[]
+        {
+            Warnings.Select(EndOf).DefaultIfEmpty(Instants.Earliest).Max(),
+            SupersededAt ?? Instants.Latest,
+            WithdrawnAt ?? Instants.Latest,
+        }.Min();
         Revision++;
     }
 }

@@ -38,13 +38,25 @@ public sealed class AlertChain(string thread)
     {
         var id = NextId(draft.Authority.Issuer.Sender, now);
         var onset = draft.Info.Onset > id.Sent ? draft.Info.Onset.Value : id.Sent;
-        var message = Next(id, status, Length == 1 ? CapMessageType.Alert : CapMessageType.Update, draft.Info with { Effective = id.Sent, Onset = onset, Expires = onset + draft.Validity }, draft.From);
+        var message = Next(
+            id,
+            status,
+            Length == 1 ? CapMessageType.Alert : CapMessageType.Update,
+            draft.Info with
+            {
+                Effective = id.Sent,
+                Onset = onset,
+                Expires = onset + draft.Validity,
+            },
+            draft.From
+        );
         (Gist, RenewAt) = (draft.Gist, onset + (draft.Validity * 0.75));
         return message;
     }
 
     /// <summary>What was said last, to be said again if it is about to expire.</summary>
-    public AlertDraft Repeat(Country country) => new(From, Authority.Of(country), Head.Warnings[0].Main(), Gist, AlertDraft.ForecastValidity);
+    public AlertDraft Repeat(Country country) =>
+        new(From, Authority.Of(country), Head.Warnings[0].Main(), Gist, AlertDraft.ForecastValidity);
 
     /// <summary>It lasts as long as any message that it withdraws, so that it is in the feed for whoever has one of those.</summary>
     public CapMessage Cancel(DateTimeOffset now)
@@ -58,7 +70,10 @@ public sealed class AlertChain(string thread)
             Onset = null,
             Expires = Messages.Select(message => message.Expires).Append(id.Sent.AddHours(1)).Max(),
             Headline = $"Ended: {last.Headline}",
-            Description = Head.Origin == AlertOrigin.Observed ? $"Flooding is no longer reported in {last.AreaDescription}." : $"This is no longer forecast for {last.AreaDescription}.",
+            Description =
+                Head.Origin == AlertOrigin.Observed
+                    ? $"Flooding is no longer reported in {last.AreaDescription}."
+                    : $"This is no longer forecast for {last.AreaDescription}.",
             Instruction = "Water and damage may remain. Follow the instructions of the local authorities.",
         };
         return Next(id, Head.Status, CapMessageType.Cancel, info, From);
@@ -66,12 +81,22 @@ public sealed class AlertChain(string thread)
 
     /// <summary>CAP times have whole seconds, and no message may be older than one it references.</summary>
     private MessageId NextId(string sender, DateTimeOffset now) =>
-        new(sender, FormattableString.Invariant($"{Name:N}.{++Length}"), Messages.Select(message => message.Id.Sent).Append(now.CutTo(TimeSpan.FromSeconds(1))).Max());
+        new(
+            sender,
+            FormattableString.Invariant($"{Name:N}.{++Length}"),
+            Messages.Select(message => message.Id.Sent).Append(now.CutTo(TimeSpan.FromSeconds(1))).Max()
+        );
 
     private CapMessage Next(MessageId id, CapStatus status, CapMessageType type, CapInfo info, Provenance from)
     {
-        var referenced = Messages.Where((earlier, index) => earlier.Expires > id.Sent || index == Messages.Count - 1).TakeLast(MostReferences).ToList();
-        var message = new CapMessage(id, status, type, IsPublic: true, referenced.ConvertAll(earlier => earlier.Id), [info]) { Note = status == CapStatus.Exercise ? "FloodPlatform demo exercise" : null };
+        var referenced = Messages
+            .Where((earlier, index) => earlier.Expires > id.Sent || index == Messages.Count - 1)
+            .TakeLast(MostReferences)
+            .ToList();
+        var message = new CapMessage(id, status, type, IsPublic: true, referenced.ConvertAll(earlier => earlier.Id), [info])
+        {
+            Note = status == CapStatus.Exercise ? "FloodPlatform demo exercise" : null,
+        };
         Head?.Supersede(id.Sent);
         (Head, Messages) = (new Alert(message, from), [.. referenced, new IssuedMessage(id, info.Expires!.Value)]);
         return message;

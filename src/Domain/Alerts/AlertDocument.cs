@@ -5,9 +5,7 @@ public sealed class AlertDocument
 {
     public AlertDocument(Alert alert, string language, byte[] bytes) => (Alert, Language, Bytes) = (alert, language, bytes);
 
-    private AlertDocument()
-    {
-    }
+    private AlertDocument() { }
 
     public long Id { get; private init; }
 

@@ -98,14 +98,24 @@ public sealed record CapInfo(string Language, string Event, Severity Severity, U
     public Shape? Shape { get; init; }
 }
 
-public sealed record CapMessage(MessageId Id, CapStatus Status, CapMessageType Type, bool IsPublic, IReadOnlyList<MessageId> References, IReadOnlyList<CapInfo> Infos)
+public sealed record CapMessage(
+    MessageId Id,
+    CapStatus Status,
+    CapMessageType Type,
+    bool IsPublic,
+    IReadOnlyList<MessageId> References,
+    IReadOnlyList<CapInfo> Infos
+)
 {
     public string? Note { get; init; }
 
     /// <summary>An Update supersedes, and a Cancel withdraws, what it references. Nothing else does.</summary>
-    public IEnumerable<MessageId> Ends() => Type is CapMessageType.Update or CapMessageType.Cancel ? References.Where(reference => reference.Key() != Id.Key()) : [];
+    public IEnumerable<MessageId> Ends() =>
+        Type is CapMessageType.Update or CapMessageType.Cancel ? References.Where(reference => reference.Key() != Id.Key()) : [];
 
     /// <summary>A Cancel may still say Severe, and an all-clear may still be far from expiry. Neither warns.</summary>
     public IEnumerable<CapInfo> Warnings() =>
-        Type is CapMessageType.Alert or CapMessageType.Update ? Infos.Where(info => !info.ResponseTypes.Contains("AllClear", StringComparer.OrdinalIgnoreCase)) : [];
+        Type is CapMessageType.Alert or CapMessageType.Update
+            ? Infos.Where(info => !info.ResponseTypes.Contains("AllClear", StringComparer.OrdinalIgnoreCase))
+            : [];
 }

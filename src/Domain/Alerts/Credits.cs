@@ -8,10 +8,12 @@ public static class Credits
 
     private const int Longest = 200;
 
-    public static string For(CapMessage message) => message.Id.Sender.Split('@')[^1] switch
-    {
-        "bmkg.go.id" => Bmkg,
-        "dwd.de" => Dwd,
-        _ => message.Infos.Select(info => info.SenderName).Append(message.Id.Sender).FirstOrDefault(name => name?.Length <= Longest) ?? Wording.Excerpt(message.Id.Sender),
-    };
+    public static string For(CapMessage message) =>
+        message.Id.Sender.Split('@')[^1] switch
+        {
+            "bmkg.go.id" => Bmkg,
+            "dwd.de" => Dwd,
+            _ => message.Infos.Select(info => info.SenderName).Append(message.Id.Sender).FirstOrDefault(name => name?.Length <= Longest)
+                ?? Wording.Excerpt(message.Id.Sender),
+        };
 }

@@ -32,11 +32,14 @@ public sealed class PlacedWarning
 
     public Envelope Box { get; }
 
-    public static IEnumerable<PlacedWarning> Of(Alert alert, Atlas atlas) => alert.Warnings.Select((_, index) => new PlacedWarning(alert, index, atlas));
+    public static IEnumerable<PlacedWarning> Of(Alert alert, Atlas atlas) =>
+        alert.Warnings.Select((_, index) => new PlacedWarning(alert, index, atlas));
 
     /// <summary>Whether it lies over some of any of the areas. Sharing a border does not count.</summary>
     public bool Reaches(IEnumerable<Area> areas) =>
-        areas.Where(area => Box.Intersects(area.Box())).Select(area => area.Shape.ToGeometry())
+        areas
+            .Where(area => Box.Intersects(area.Box()))
+            .Select(area => area.Shape.ToGeometry())
             .Any(outline => Meets(outline) && Shape.PartsOf(Shape!.ToGeometry()).Any(part => part.Relate(outline, "T********")));
 
     /// <summary>Touching counts.</summary>

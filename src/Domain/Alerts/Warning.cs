@@ -37,12 +37,19 @@ public sealed record Warning(IReadOnlyList<CapInfo> Translations)
         ?? Main();
 
     /// <summary>With the area, which only the first block keeps.</summary>
-    internal IEnumerable<CapInfo> Blocks() => Translations.Select(info => info with { Shape = Main().Shape, Geocodes = Main().Geocodes, UnplacedCodes = Main().UnplacedCodes });
+    internal IEnumerable<CapInfo> Blocks() =>
+        Translations.Select(info => info with { Shape = Main().Shape, Geocodes = Main().Geocodes, UnplacedCodes = Main().UnplacedCodes });
 
     private static bool Translates(CapInfo info, CapInfo original) =>
-        (info.Severity, info.Urgency, info.Certainty, info.Onset, info.Expires) == (original.Severity, original.Urgency, original.Certainty, original.Onset, original.Expires)
-        && (info is { Shape: null, UnplacedCodes: [] }
-            || (info.UnplacedCodes.ToHashSet().SetEquals(original.UnplacedCodes) && (info.Shape is null ? original.Shape is null : original.Shape?.SameAs(info.Shape) == true)));
+        (info.Severity, info.Urgency, info.Certainty, info.Onset, info.Expires)
+            == (original.Severity, original.Urgency, original.Certainty, original.Onset, original.Expires)
+        && (
+            info is { Shape: null, UnplacedCodes: [] }
+            || (
+                info.UnplacedCodes.ToHashSet().SetEquals(original.UnplacedCodes)
+                && (info.Shape is null ? original.Shape is null : original.Shape?.SameAs(info.Shape) == true)
+            )
+        );
 
     private static string? Primary(string? tag) => tag?.Split('-', '_')[0];
 

@@ -12,9 +12,7 @@ public sealed class Area : SpatialEntity
     public const int TopLevel = 1;
     public const int DeepestLevel = 4;
 
-    private Area()
-    {
-    }
+    private Area() { }
 
     public long Id { get; private init; }
 
@@ -40,10 +38,20 @@ public sealed class Area : SpatialEntity
     public string Label => Name ?? PlaceCode.ToString();
 
     public static Area AtLevel(long id, CountryCode country, int level, Boundary boundary) =>
-        new Area { Id = id, Country = country, Level = level }.Redraw(boundary);
+        new Area
+        {
+            Id = id,
+            Country = country,
+            Level = level,
+        }.Redraw(boundary);
 
     public static Area InRegion(long id, Region region, Boundary boundary) =>
-        new Area { Id = id, Country = region.Country, RegionCode = region.Code }.Redraw(boundary);
+        new Area
+        {
+            Id = id,
+            Country = region.Country,
+            RegionCode = region.Code,
+        }.Redraw(boundary);
 
     public Area Redraw(Boundary boundary)
     {

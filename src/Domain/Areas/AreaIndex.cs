@@ -19,7 +19,10 @@ public sealed class AreaIndex
     public AreaIndex(IReadOnlyList<Area> areas)
     {
         Countries = areas.GroupBy(area => area.Country).ToDictionary(same => same.Key, BoxAround);
-        Regions = areas.Where(area => area.RegionCode is not null).GroupBy(area => area.RegionCode!).ToDictionary(same => same.Key, BoxAround);
+        Regions = areas
+            .Where(area => area.RegionCode is not null)
+            .GroupBy(area => area.RegionCode!)
+            .ToDictionary(same => same.Key, BoxAround);
         _tree = new(() =>
         {
             var tree = new STRtree<Area>();
@@ -37,9 +40,13 @@ public sealed class AreaIndex
 
     /// <summary>Lying on the outline counts.</summary>
     public static bool Covers(Area area, Coordinate point) =>
-        area.Box().Covers(point) && Location.Exterior != (area.Shape.Wkb.Length < SmallestIndexedWkb
-            ? SimplePointInAreaLocator.Locate(point, area.Shape.ToGeometry())
-            : Locators.GetValue(area.Shape, shape => new IndexedPointInAreaLocator(shape.ToGeometry())).Locate(point));
+        area.Box().Covers(point)
+        && Location.Exterior
+            != (
+                area.Shape.Wkb.Length < SmallestIndexedWkb
+                    ? SimplePointInAreaLocator.Locate(point, area.Shape.ToGeometry())
+                    : Locators.GetValue(area.Shape, shape => new IndexedPointInAreaLocator(shape.ToGeometry())).Locate(point)
+            );
 
     /// <summary>A point that is inside it, however it is shaped.</summary>
     public static Coordinate CentreOf(Area area) => Centres.GetValue(area.Shape, shape => shape.ToGeometry().InteriorPoint.Coordinate);
@@ -50,7 +57,12 @@ public sealed class AreaIndex
     public IEnumerable<Area> At(Coordinate point) => Near(new Envelope(point)).Where(area => Covers(area, point));
 
     /// <summary>For a file that names no parents: the area in which the middle of this one lies.</summary>
-    public Boundary WithParent(Boundary boundary) => boundary with { ParentCode = At(boundary.Shape.ToGeometry().InteriorPoint.Coordinate).MinBy(area => area.Id)?.PlaceCode };
+    public Boundary WithParent(Boundary boundary) =>
+        boundary with
+        {
+            ParentCode = At(boundary.Shape.ToGeometry().InteriorPoint.Coordinate).MinBy(area => area.Id)?.PlaceCode,
+        };
 
-    private static Envelope BoxAround(IEnumerable<Area> areas) => areas.Aggregate(new Envelope(), (box, area) => box.ExpandedBy(area.Box()));
+    private static Envelope BoxAround(IEnumerable<Area> areas) =>
+        areas.Aggregate(new Envelope(), (box, area) => box.ExpandedBy(area.Box()));
 }

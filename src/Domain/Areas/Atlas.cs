@@ -17,7 +17,12 @@ public sealed class Atlas
     private readonly Lazy<ILookup<string, Area>> _byCode;
     private readonly Lazy<AreaIndex> _index;
 
-    public Atlas(IEnumerable<Country> countries, IEnumerable<Region> regions, IEnumerable<Area> areas, IEnumerable<HazardDefinition> definitions)
+    public Atlas(
+        IEnumerable<Country> countries,
+        IEnumerable<Region> regions,
+        IEnumerable<Area> areas,
+        IEnumerable<HazardDefinition> definitions
+    )
     {
         Areas = [.. areas.OrderBy(area => area.Id)];
         _countries = countries.ToDictionary(country => country.Code);
@@ -25,7 +30,8 @@ public sealed class Atlas
         _definitions = definitions.ToDictionary(definition => definition.Hazard);
         _byId = Areas.ToDictionary(area => area.Id);
         _byRegion = Areas.Where(area => area.RegionCode is not null).ToLookup(area => area.RegionCode!);
-        _byLevel = Areas.Where(area => area.Level is not null)
+        _byLevel = Areas
+            .Where(area => area.Level is not null)
             .GroupBy(area => (area.Country, area.Level!.Value))
             .ToDictionary(level => level.Key, level => level.ToDictionary(area => area.PlaceCode));
         _byCode = new(() => Areas.ToLookup(area => area.PlaceCode.ToString()));
@@ -42,9 +48,11 @@ public sealed class Atlas
 
     public IEnumerable<Region> Regions => _regions.Values.OrderBy(region => region.Code, StringComparer.Ordinal);
 
-    public static RefusalException CountryNotSetUp(CountryCode code) => new(Refusal.NotSetUp, $"Country {code} is not set up", "countryCodeISO3");
+    public static RefusalException CountryNotSetUp(CountryCode code) =>
+        new(Refusal.NotSetUp, $"Country {code} is not set up", "countryCodeISO3");
 
-    public static RefusalException RegionNotSetUp(string code) => new(Refusal.NotSetUp, $"Region {Wording.Excerpt(code)} has not been created", "region");
+    public static RefusalException RegionNotSetUp(string code) =>
+        new(Refusal.NotSetUp, $"Region {Wording.Excerpt(code)} has not been created", "region");
 
     public Area? FindArea(long id) => _byId.GetValueOrDefault(id);
 
@@ -90,8 +98,13 @@ public sealed class Atlas
 
     /// <summary>Admin areas go by their parents, and a region's areas by where they lie. Each area holds itself.</summary>
     public bool Holds(Area outer, Area inner) =>
-        outer == inner || (outer.Country == inner.Country && outer.Level is { } level && !(inner.Level <= level)
-            && (Ancestor(inner, level) is { } ancestor ? ancestor == outer : AreaIndex.Covers(outer, AreaIndex.CentreOf(inner))));
+        outer == inner
+        || (
+            outer.Country == inner.Country
+            && outer.Level is { } level
+            && !(inner.Level <= level)
+            && (Ancestor(inner, level) is { } ancestor ? ancestor == outer : AreaIndex.Covers(outer, AreaIndex.CentreOf(inner)))
+        );
 
     public Authority AuthorityOver(Area area) =>
         FindRegion(area.RegionCode) is { } region ? Authority.Of(region) : Authority.Of(FindCountry(area.Country));
@@ -100,7 +113,8 @@ public sealed class Atlas
     public Authority AuthorityOver(Region? asked, IEnumerable<Area> areas) =>
         asked is not null ? Authority.Of(asked)
         : areas.Select(AuthorityOver).Distinct().Take(2).ToList() is [var only] ? only
-        : Regions.Where(region => region.Issuer is not null).MaxBy(region => InRegion(region.Code).Count()) is { } largest ? Authority.Of(largest)
+        : Regions.Where(region => region.Issuer is not null).MaxBy(region => InRegion(region.Code).Count()) is { } largest
+            ? Authority.Of(largest)
         : Authority.Of(country: null);
 
     /// <summary>Whether another area goes by the same name and parent name, with a space and an underscore taken as one.</summary>

@@ -10,5 +10,6 @@ public sealed record Issuer(string Sender, string SenderName, string Web, string
         "https://floodplatform.invalid/",
         "https://floodplatform.invalid/floods",
         "FloodPlatform Flood Affected Areas",
-        "FloodPlatform");
+        "FloodPlatform"
+    );
 }

@@ -8,8 +8,14 @@ public sealed class Region(string code)
     private static readonly HashSet<string> StockCodes =
     [
         .. "AC BA BB BE BT GO JA JB JI JK JT KB KI KR KS KT KU LA MA MU NB NT PA PB RI SA SB SG SN SR SS ST SU YO"
-            .Split(' ').Select(province => $"ID-{province}"),
-        "PH-QC", "PH-PG", "jbd", "bdg", "sby", "srg",
+            .Split(' ')
+            .Select(province => $"ID-{province}"),
+        "PH-QC",
+        "PH-PG",
+        "jbd",
+        "bdg",
+        "sby",
+        "srg",
     ];
 
     public string Code { get; private init; } = code;

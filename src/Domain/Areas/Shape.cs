@@ -26,8 +26,7 @@ public sealed class Shape
 
     public static Shape Of(Geometry geometry) => new(new WKBWriter().Write(geometry));
 
-    public static Shape Point(double longitude, double latitude) =>
-        Of(Factory.CreatePoint(new Coordinate(longitude, latitude)));
+    public static Shape Point(double longitude, double latitude) => Of(Factory.CreatePoint(new Coordinate(longitude, latitude)));
 
     /// <summary>Of outlines, as a MultiPolygon.</summary>
     public static Shape UnionOf(IEnumerable<Shape> shapes) => Join(shapes.Select(shape => shape.ToGeometry())).ToMultiPolygon();
@@ -39,15 +38,15 @@ public sealed class Shape
         return Of(parts.Count == 1 ? parts[0] : OverlayNGRobust.Union(parts));
     }
 
-    public static IEnumerable<Geometry> PartsOf(Geometry geometry) => geometry is GeometryCollection parts ? parts.Geometries.SelectMany(PartsOf) : [geometry];
+    public static IEnumerable<Geometry> PartsOf(Geometry geometry) =>
+        geometry is GeometryCollection parts ? parts.Geometries.SelectMany(PartsOf) : [geometry];
 
-    public static MultiPolygon AsMultiPolygon(Geometry geometry) =>
-        Factory.CreateMultiPolygon([.. PolygonsOf(geometry)]);
+    public static MultiPolygon AsMultiPolygon(Geometry geometry) => Factory.CreateMultiPolygon([.. PolygonsOf(geometry)]);
 
-    public static IEnumerable<Polygon> PolygonsOf(Geometry geometry) => PartsOf(geometry).OfType<Polygon>().Where(polygon => !polygon.IsEmpty);
+    public static IEnumerable<Polygon> PolygonsOf(Geometry geometry) =>
+        PartsOf(geometry).OfType<Polygon>().Where(polygon => !polygon.IsEmpty);
 
-    public static bool IsPosition(double longitude, double latitude) =>
-        longitude is >= -180 and <= 180 && latitude is >= -90 and <= 90;
+    public static bool IsPosition(double longitude, double latitude) => longitude is >= -180 and <= 180 && latitude is >= -90 and <= 90;
 
     public Geometry ToGeometry() => new WKBReader().Read(Wkb);
 

@@ -21,7 +21,10 @@ public sealed class LineSet(CountryCode country, LineCategory category)
     public int BeginEdition() => ++LastEdition;
 
     public void Show(int edition) =>
-        ShownEdition = edition >= ShownEdition ? edition : throw RefusalException.Conflict($"A later import of {Category} has finished in the meantime");
+        ShownEdition =
+            edition >= ShownEdition
+                ? edition
+                : throw RefusalException.Conflict($"A later import of {Category} has finished in the meantime");
 }
 
 /// <summary>A road or a building.</summary>
@@ -33,9 +36,7 @@ public sealed class LineAsset : SpatialEntity
         Place(shape);
     }
 
-    private LineAsset()
-    {
-    }
+    private LineAsset() { }
 
     public long Id { get; private init; }
 

@@ -10,12 +10,13 @@ public sealed class PointAsset
         Fid = properties.GetValueOrDefault(PointCategory.Fid)
             ?? (category.DefaultFidColumn is { } column ? properties.GetValueOrDefault(column) : null);
         (Id, Country, Category, Shape) = (Guid.CreateVersion7(), country, category, shape);
-        Properties = category.Columns.ToDictionary(name => name, name => name == PointCategory.Fid ? Fid : properties.GetValueOrDefault(name));
+        Properties = category.Columns.ToDictionary(
+            name => name,
+            name => name == PointCategory.Fid ? Fid : properties.GetValueOrDefault(name)
+        );
     }
 
-    private PointAsset()
-    {
-    }
+    private PointAsset() { }
 
     public Guid Id { get; private init; }
 

@@ -7,10 +7,16 @@ public sealed class PointCategory : ITextValue<PointCategory>
 {
     public const string Fid = "fid";
 
-    public static readonly PointCategory Stations = new("glofas_stations", ["stationCode"], ["stationName", Fid]) { DefaultFidColumn = "stationCode" };
+    public static readonly PointCategory Stations = new("glofas_stations", ["stationCode"], ["stationName", Fid])
+    {
+        DefaultFidColumn = "stationCode",
+    };
 
-    public static readonly PointCategory CommunityNotifications =
-        new("community_notifications", [], ["nameVolunteer", "nameVillage", "type", "description", "uploadTime", "photoUrl"]);
+    public static readonly PointCategory CommunityNotifications = new(
+        "community_notifications",
+        [],
+        ["nameVolunteer", "nameVillage", "type", "description", "uploadTime", "photoUrl"]
+    );
 
     public static readonly IReadOnlyList<PointCategory> All =
     [

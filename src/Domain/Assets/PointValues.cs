@@ -18,13 +18,14 @@ public sealed class PointValues(PointCategory category, string key, LeadTime? le
     public IReadOnlyDictionary<string, PointValue> Values { get; private set; } = new Dictionary<string, PointValue>();
 
     /// <summary>The pipeline guide spells the gauge keys one way and the dashboard reads them another.</summary>
-    public static string NormalizeKey(string key) => key switch
-    {
-        "waterLevel" => "water-level",
-        "waterLevelPrevious" => "water-level-previous",
-        "waterLevelReference" => "water-level-reference",
-        _ => key,
-    };
+    public static string NormalizeKey(string key) =>
+        key switch
+        {
+            "waterLevel" => "water-level",
+            "waterLevelPrevious" => "water-level-previous",
+            "waterLevelReference" => "water-level-reference",
+            _ => key,
+        };
 
     /// <summary>Per point and key the newest upload wins, then the largest lead time.</summary>
     public static Dictionary<string, Dictionary<string, string?>> Latest(IEnumerable<PointValues> sets)

@@ -26,7 +26,8 @@ public class RefusalException(Refusal kind, string message, string? field = null
 
     public static RefusalException Invalid(string field, string message) => new(Refusal.Invalid, message, field);
 
-    public static RefusalException TooLarge(string field, FormattableString message) => new(Refusal.TooLarge, FormattableString.Invariant(message), field);
+    public static RefusalException TooLarge(string field, FormattableString message) =>
+        new(Refusal.TooLarge, FormattableString.Invariant(message), field);
 
     public static RefusalException NotFound(string message) => new(Refusal.NotFound, message);
 

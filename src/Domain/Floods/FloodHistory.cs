@@ -11,15 +11,20 @@ public static class FloodHistory
 
     /// <summary>Per area, the spell that first reached its highest state within [start, end).</summary>
     public static IReadOnlyList<FloodSpell> Peaks(IEnumerable<FloodSpell> spells, DateTimeOffset start, DateTimeOffset end) =>
-    [
-        .. spells.Where(spell => start < end && spell.From < end && !(spell.Until <= start))
-            .GroupBy(spell => spell.AreaId)
-            .Select(area => area.OrderByDescending(spell => spell.State).ThenBy(spell => spell.From).First())
-            .OrderBy(spell => spell.AreaId),
-    ];
+        [
+            .. spells
+                .Where(spell => start < end && spell.From < end && !(spell.Until <= start))
+                .GroupBy(spell => spell.AreaId)
+                .Select(area => area.OrderByDescending(spell => spell.State).ThenBy(spell => spell.From).First())
+                .OrderBy(spell => spell.AreaId),
+        ];
 
     /// <summary>Flooded areas on each whole hour, both bounds cut down to the hour and included. Dry hours are left out.</summary>
-    public static IReadOnlyList<(DateTimeOffset Hour, int Count)> HourlyCounts(IEnumerable<FloodSpell> spells, DateTimeOffset start, DateTimeOffset end)
+    public static IReadOnlyList<(DateTimeOffset Hour, int Count)> HourlyCounts(
+        IEnumerable<FloodSpell> spells,
+        DateTimeOffset start,
+        DateTimeOffset end
+    )
     {
         var first = start.CutTo(Hour);
         var hours = (int)((end.CutTo(Hour) - first).Ticks / Hour.Ticks) + 1;

@@ -3,9 +3,7 @@ namespace FloodPlatform.Domain.Floods;
 /// <summary>One row of the audit log. The row of an area that nothing has superseded is its current state.</summary>
 public sealed class FloodReport
 {
-    private FloodReport()
-    {
-    }
+    private FloodReport() { }
 
     public long Id { get; private init; }
 
@@ -27,7 +25,14 @@ public sealed class FloodReport
     /// <summary>Who the client says made the change; not verified.</summary>
     public string? ClaimedName { get; private init; }
 
-    public static FloodReport Make(long areaId, FloodState? state, DateTimeOffset now, string user, string? claimedName, FloodReport? previous)
+    public static FloodReport Make(
+        long areaId,
+        FloodState? state,
+        DateTimeOffset now,
+        string user,
+        string? claimedName,
+        FloodReport? previous
+    )
     {
         // An area's log keeps its order even when the clocks of two instances disagree.
         var at = previous is not null && previous.ReportedAt >= now ? previous.ReportedAt.AddMilliseconds(1) : now;

@@ -17,16 +17,15 @@ public sealed class Gauge(string regionCode, string code)
 
     public Shape Shape { get; private set; } = null!;
 
-    public void Describe(string? name, double longitude, double latitude) => (Name, Shape) = (name ?? Name, Shape.Point(longitude, latitude));
+    public void Describe(string? name, double longitude, double latitude) =>
+        (Name, Shape) = (name ?? Name, Shape.Point(longitude, latitude));
 }
 
 public sealed class GaugeReading
 {
     public GaugeReading(Gauge gauge, DateTimeOffset measuredAt) => (Gauge, MeasuredAt) = (gauge, measuredAt);
 
-    private GaugeReading()
-    {
-    }
+    private GaugeReading() { }
 
     public long GaugeId { get; private init; }
 
@@ -41,5 +40,6 @@ public sealed class GaugeReading
 
     public string? WarningName { get; private set; }
 
-    public void Record(double depth, int? warningLevel, string? warningName) => (Depth, WarningLevel, WarningName) = (depth, warningLevel, warningName);
+    public void Record(double depth, int? warningLevel, string? warningName) =>
+        (Depth, WarningLevel, WarningName) = (depth, warningLevel, warningName);
 }

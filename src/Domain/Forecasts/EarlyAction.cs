@@ -21,7 +21,8 @@ public sealed class EarlyAction(CountryCode country, Hazard hazard, string actio
     /// <summary>The month to act in, by region and then by season.</summary>
     public JsonElement? Month { get; private set; }
 
-    public void Describe(string label, AreaOfFocus areaOfFocus, JsonElement? month) => (Label, AreaOfFocus, Month) = (label, areaOfFocus, month);
+    public void Describe(string label, AreaOfFocus areaOfFocus, JsonElement? month) =>
+        (Label, AreaOfFocus, Month) = (label, areaOfFocus, month);
 }
 
 public sealed record ActionCheck(string Action, bool IsDone, string User, DateTimeOffset At);

@@ -16,14 +16,20 @@ public sealed class EventLayers
         _values = Layers.GroupBy(layer => layer.Indicator).ToDictionary(same => same.Key, same => Largest([.. same]));
 
         // Of the two ways to spell an alert, the one uploaded last wins.
-        _alerts = [.. Layers.Where(layer => Indicators.DefinesAlert(layer.Indicator))
-            .GroupBy(Slot)
-            .Select(slot => (slot.Last(), Reduce(slot.Last())))];
-        Alerting = _alerts.SelectMany(alert => alert.Areas)
+        _alerts =
+        [
+            .. Layers
+                .Where(layer => Indicators.DefinesAlert(layer.Indicator))
+                .GroupBy(Slot)
+                .Select(slot => (slot.Last(), Reduce(slot.Last()))),
+        ];
+        Alerting = _alerts
+            .SelectMany(alert => alert.Areas)
             .GroupBy(area => area.Key, area => area.Value)
             .ToDictionary(
                 area => area.Key,
-                area => new AreaForecast(AlertState.Highest(area.Select(at => at.Alert)), area.Max(at => at.Exposure)));
+                area => new AreaForecast(AlertState.Highest(area.Select(at => at.Alert)), area.Max(at => at.Exposure))
+            );
     }
 
     public ForecastSetup Setup { get; }
@@ -43,30 +49,44 @@ public sealed class EventLayers
     public bool HasSeparateTrigger => AlertLayer?.Indicator == Indicators.Severity;
 
     public static IReadOnlyList<EventLayers> Group(ForecastSetup setup, IReadOnlyCollection<Layer> layers) =>
-    [
-        .. layers.Select(layer => layer.EventName).Distinct()
-            .OrderBy(name => name.ToString(), StringComparer.Ordinal)
-            .Select(name => new EventLayers(setup, name, layers)),
-    ];
+        [
+            .. layers
+                .Select(layer => layer.EventName)
+                .Distinct()
+                .OrderBy(name => name.ToString(), StringComparer.Ordinal)
+                .Select(name => new EventLayers(setup, name, layers)),
+        ];
 
     /// <summary>One entry per alert upload, for a run that sent no timeline of its own.</summary>
-    public Timeline ImpliedTimeline() => new(
-    [
-        .. _alerts.SelectMany(alert => LeadTimesOf(alert.Layer, isQuiet: alert.Areas.Count == 0).Select(leadTime =>
-            new TimelineEntry(leadTime, alert.Areas.Count > 0, alert.Areas.Values.Any(area => area.Alert.ForecastTrigger)))),
-    ]);
+    public Timeline ImpliedTimeline() =>
+        new([
+            .. _alerts.SelectMany(alert =>
+                LeadTimesOf(alert.Layer, isQuiet: alert.Areas.Count == 0)
+                    .Select(leadTime => new TimelineEntry(
+                        leadTime,
+                        alert.Areas.Count > 0,
+                        alert.Areas.Values.Any(area => area.Alert.ForecastTrigger)
+                    ))
+            ),
+        ]);
 
     /// <summary>An indicator as sent; where there is one per lead time, the largest value.</summary>
-    public IReadOnlyDictionary<PlaceCode, double> ValuesOf(string indicator) => _values.GetValueOrDefault(indicator, ReadOnlyDictionary<PlaceCode, double>.Empty);
+    public IReadOnlyDictionary<PlaceCode, double> ValuesOf(string indicator) =>
+        _values.GetValueOrDefault(indicator, ReadOnlyDictionary<PlaceCode, double>.Empty);
 
     private static IReadOnlyDictionary<PlaceCode, double> Largest(IReadOnlyList<Layer> layers) =>
         layers is [var only]
             ? only.Values
-            : layers.SelectMany(layer => layer.Values).GroupBy(value => value.Key).ToDictionary(area => area.Key, area => area.Max(value => value.Value));
+            : layers
+                .SelectMany(layer => layer.Values)
+                .GroupBy(value => value.Key)
+                .ToDictionary(area => area.Key, area => area.Max(value => value.Value));
 
     /// <summary>In the severity spelling, an all-clear is shown at lead times of the hazard's own.</summary>
     private IReadOnlyList<LeadTime> LeadTimesOf(Layer layer, bool isQuiet) =>
-        isQuiet && layer is { Indicator: Indicators.Severity, Hazard.KeepsLayerPerLeadTime: false } && (Name.IsUnnamed || layer.Hazard.NamesEventsByLeadTime)
+        isQuiet
+        && layer is { Indicator: Indicators.Severity, Hazard.KeepsLayerPerLeadTime: false }
+        && (Name.IsUnnamed || layer.Hazard.NamesEventsByLeadTime)
             ? Setup.QuietLeadTimes(layer.UploadedAt)
             : [layer.LeadTime];
 
@@ -78,9 +98,10 @@ public sealed class EventLayers
         var areas = new Dictionary<PlaceCode, AreaForecast>();
         foreach (var (place, value) in alert.Values)
         {
-            var state = alert.Indicator == Indicators.Severity
-                ? AlertState.FromSeverity(value, triggers?.GetValueOrDefault(place) ?? 0)
-                : AlertState.FromThreshold(value, Setup.Hazard, Name);
+            var state =
+                alert.Indicator == Indicators.Severity
+                    ? AlertState.FromSeverity(value, triggers?.GetValueOrDefault(place) ?? 0)
+                    : AlertState.FromThreshold(value, Setup.Hazard, Name);
             if (state.IsAlert)
             {
                 areas[place] = new AreaForecast(state, exposure?.GetValueOrDefault(place) ?? 0);

@@ -28,9 +28,14 @@ public sealed class EventLifeCycle(Forecast forecast, PeriodForecast uploads, IE
         }
 
         var shown = forecast.Outlook.ToDictionary(item => item.Name, item => item.Timeline);
-        forecast.Show(uploads.Names.Select(each => new EventTimeline(
-            each,
-            uploads.Find(each) is { HasSeparateTrigger: true } ? shown.GetValueOrDefault(each, Timeline.Empty) : uploads.TimelineOf(each))));
+        forecast.Show(
+            uploads.Names.Select(each => new EventTimeline(
+                each,
+                uploads.Find(each) is { HasSeparateTrigger: true }
+                    ? shown.GetValueOrDefault(each, Timeline.Empty)
+                    : uploads.TimelineOf(each)
+            ))
+        );
         return _events.Exists(item => item.IsClosed);
     }
 

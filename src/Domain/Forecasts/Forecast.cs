@@ -49,7 +49,8 @@ public sealed class Forecast(CountryCode country, Hazard hazard)
     public bool LastRunWasBackDated => LastRun > CurrentRun;
 
     /// <summary>By then a whole period has passed without an upload, or a run has stopped half way for too long.</summary>
-    public DateTimeOffset? DueAt => IsHalfUploaded ? new[] { CurrentPeriod?.Next.End, Senders.Values.Max() + LongestPause }.Min() : CurrentPeriod?.Next.End;
+    public DateTimeOffset? DueAt =>
+        IsHalfUploaded ? new[] { CurrentPeriod?.Next.End, Senders.Values.Max() + LongestPause }.Min() : CurrentPeriod?.Next.End;
 
     public bool IsOverdue(DateTimeOffset now) => now >= DueAt;
 
@@ -58,7 +59,8 @@ public sealed class Forecast(CountryCode country, Hazard hazard)
 
     public bool IsBackDated(UploadStamp stamp) => stamp.Period.Start < CurrentPeriod?.Start;
 
-    public UploadStamp Stamp(DateTimeOffset? date, DateTimeOffset now) => new(Country, Hazard, date ?? now, date is not null, ++Sequence, Run);
+    public UploadStamp Stamp(DateTimeOffset? date, DateTimeOffset now) =>
+        new(Country, Hazard, date ?? now, date is not null, ++Sequence, Run);
 
     /// <summary>A file carries no date, so it takes that of its run's exposure, or else of the data on show.</summary>
     public UploadStamp StampFile(DateTimeOffset now) => Stamp(RunHasExposure ? LastExposureAt : LatestUploadAt, now);

@@ -5,7 +5,15 @@ namespace FloodPlatform.Domain.Forecasts;
 /// <summary>An event as one run forecast it.</summary>
 /// <param name="Run">Counts the runs of its country and hazard.</param>
 /// <param name="Exposure">The sum over its areas, or their mean where the indicator is a share.</param>
-public sealed record EventReading(int Run, DateTimeOffset Date, AlertLevel Level, LeadTime LeadTime, LeadTime? TriggerLeadTime, double Exposure, int Areas);
+public sealed record EventReading(
+    int Run,
+    DateTimeOffset Date,
+    AlertLevel Level,
+    LeadTime LeadTime,
+    LeadTime? TriggerLeadTime,
+    double Exposure,
+    int Areas
+);
 
 /// <summary>A named occurrence of a hazard, from its first alerting area to its last. A name that returns later is a new event.</summary>
 public sealed class ForecastEvent
@@ -60,16 +68,18 @@ public sealed class ForecastEvent
 
     public AlertState Alert => AlertState.Highest(ShownAreas.Select(area => area.Alert));
 
-    public LeadTime? FirstTriggerLeadTime => Alert switch
-    {
-        { ManualTrigger: true } => FirstLeadTime,
-        { ForecastTrigger: true } => ForecastTriggerLeadTime,
-        _ => null,
-    };
+    public LeadTime? FirstTriggerLeadTime =>
+        Alert switch
+        {
+            { ManualTrigger: true } => FirstLeadTime,
+            { ForecastTrigger: true } => ForecastTriggerLeadTime,
+            _ => null,
+        };
 
     /// <summary>Soonest first, then most serious.</summary>
     public static IEnumerable<ForecastEvent> InOrder(IEnumerable<ForecastEvent> events) =>
-        events.Where(item => item.IsShown)
+        events
+            .Where(item => item.IsShown)
             .OrderBy(item => item.FirstLeadTime.Count)
             .ThenByDescending(item => item.Alert.Level)
             .ThenBy(item => item.Name.ToString(), StringComparer.Ordinal);
@@ -86,12 +96,18 @@ public sealed class ForecastEvent
 
     /// <summary>From the start of the last upload's hour, day or month.</summary>
     public DateTimeOffset OnsetAt(LeadTime leadTime) =>
-        leadTime.After(leadTime.Unit == LeadTimeUnit.Hour ? LastConfirmedAt.CutTo(TimeSpan.FromHours(1)) : Hazard.PeriodOf(LastConfirmedAt).Start);
+        leadTime.After(
+            leadTime.Unit == LeadTimeUnit.Hour ? LastConfirmedAt.CutTo(TimeSpan.FromHours(1)) : Hazard.PeriodOf(LastConfirmedAt).Start
+        );
 
     /// <summary>Whether it looks otherwise to a dashboard than when this was last asked.</summary>
     public bool TakeChange()
     {
-        var areas = ShownAreas.OrderBy(area => area.PlaceCode).Select(area => FormattableString.Invariant($"{area.PlaceCode} {area.Alert.Level} {area.Exposure} {area.IsStopped} {area.Checks.Count}"));
+        var areas = ShownAreas
+            .OrderBy(area => area.PlaceCode)
+            .Select(area =>
+                FormattableString.Invariant($"{area.PlaceCode} {area.Alert.Level} {area.Exposure} {area.IsStopped} {area.Checks.Count}")
+            );
         var digest = Digest.Of($"{IsClosed} {FirstLeadTime} {FirstTriggerLeadTime} {string.Join('\n', areas)}");
         (var before, Streamed) = (Streamed, digest);
         return digest != before;
@@ -141,8 +157,20 @@ public sealed class ForecastEvent
         LastConfirmedAt = uploadedAt;
 
         var affected = ShownAreas.Where(area => area.IsAffected(Hazard)).Select(area => area.Exposure).ToList();
-        var reading = new EventReading(run, uploadedAt, Alert.Level, FirstLeadTime, FirstTriggerLeadTime, layers.Setup.Total(affected), affected.Count);
-        History = [.. History.Where(earlier => earlier.Run != run || Hazard.PeriodOf(earlier.Date) != Hazard.PeriodOf(uploadedAt)), reading];
+        var reading = new EventReading(
+            run,
+            uploadedAt,
+            Alert.Level,
+            FirstLeadTime,
+            FirstTriggerLeadTime,
+            layers.Setup.Total(affected),
+            affected.Count
+        );
+        History =
+        [
+            .. History.Where(earlier => earlier.Run != run || Hazard.PeriodOf(earlier.Date) != Hazard.PeriodOf(uploadedAt)),
+            reading,
+        ];
     }
 
     internal void MarkAbsent(Period period) => _areas.Where(area => !area.IsClosed).ToList().ForEach(area => area.MarkAbsent(period));

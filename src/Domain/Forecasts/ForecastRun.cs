@@ -56,8 +56,16 @@ public enum CallKind
 /// <param name="Alerts">For an alert indicator: whether any area alerts.</param>
 /// <param name="Stations">For station values: whose they are.</param>
 public sealed record CallSummary(
-    CallKind Kind, EventName EventName = default, LeadTime? LeadTime = null, int? AdminLevel = null, string? Subject = null, string? Key = null,
-    int? Count = null, bool Alerts = false, IReadOnlyList<string>? Stations = null);
+    CallKind Kind,
+    EventName EventName = default,
+    LeadTime? LeadTime = null,
+    int? AdminLevel = null,
+    string? Subject = null,
+    string? Key = null,
+    int? Count = null,
+    bool Alerts = false,
+    IReadOnlyList<string>? Stations = null
+);
 
 public sealed class RunCall(long runId, DateTimeOffset receivedAt, CallSummary summary, IReadOnlyList<string> warnings)
 {

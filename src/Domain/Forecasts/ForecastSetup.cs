@@ -18,7 +18,10 @@ public sealed record ForecastSetup(Country Country, HazardSettings Settings, Haz
     {
         if (leadTime.Unit != Hazard.Unit)
         {
-            throw RefusalException.Invalid("leadTime", $"leadTime of {Hazard} counts in {LeadTime.NameOf(Hazard.Unit)}s, so it cannot be {leadTime}");
+            throw RefusalException.Invalid(
+                "leadTime",
+                $"leadTime of {Hazard} counts in {LeadTime.NameOf(Hazard.Unit)}s, so it cannot be {leadTime}"
+            );
         }
 
         var active = Settings.ActiveLeadTimes.OrderBy(candidate => candidate.Count).ToList();
@@ -28,7 +31,13 @@ public sealed record ForecastSetup(Country Country, HazardSettings Settings, Haz
     public EventName NameOrDefault(EventName sent) => sent.IsUnnamed ? Settings.DefaultEventName : sent;
 
     /// <summary>The event and lead time under which an exposure upload is filed.</summary>
-    public (EventName Name, LeadTime LeadTime) File(EventName sent, LeadTime leadTime, string indicator, bool allZero, DateTimeOffset uploadedAt)
+    public (EventName Name, LeadTime LeadTime) File(
+        EventName sent,
+        LeadTime leadTime,
+        string indicator,
+        bool allZero,
+        DateTimeOffset uploadedAt
+    )
     {
         var saysNothingAlerts = allZero || !(Indicators.IsAlertState(indicator) || indicator == MainIndicator);
         if (leadTime.Unit != Hazard.Unit && sent.IsUnnamed && saysNothingAlerts)
@@ -51,11 +60,13 @@ public sealed record ForecastSetup(Country Country, HazardSettings Settings, Haz
     }
 
     /// <summary>The exposure of several areas as one figure: a sum, or a mean of shares.</summary>
-    public double Total(IReadOnlyCollection<double> exposures) => exposures.Sum() / (Indicators.IsShare(MainIndicator) ? Math.Max(1, exposures.Count) : 1);
+    public double Total(IReadOnlyCollection<double> exposures) =>
+        exposures.Sum() / (Indicators.IsShare(MainIndicator) ? Math.Max(1, exposures.Count) : 1);
 
     /// <summary>The highest configured class that is not above the value.</summary>
     public KeyValuePair<string, AlertClass>? ClassOf(double alertValue) =>
-        Settings.AlertClasses?.Where(entry => entry.Value.Value <= alertValue)
+        Settings
+            .AlertClasses?.Where(entry => entry.Value.Value <= alertValue)
             .OrderByDescending(entry => entry.Value.Value)
             .Cast<KeyValuePair<string, AlertClass>?>()
             .FirstOrDefault();

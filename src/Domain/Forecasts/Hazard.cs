@@ -16,7 +16,13 @@ public sealed class Hazard : ITextValue<Hazard>
         AnnouncesEnd = true,
     };
 
-    public static readonly Hazard FlashFloods = new("flash-floods", "Flash flood", PeriodLength.SixHours, LeadTimeUnit.Hour, [.. Enumerable.Range(0, 13), 15, 18, 21, 24, 48])
+    public static readonly Hazard FlashFloods = new(
+        "flash-floods",
+        "Flash flood",
+        PeriodLength.SixHours,
+        LeadTimeUnit.Hour,
+        [.. Enumerable.Range(0, 13), 15, 18, 21, 24, 48]
+    )
     {
         NamedZeroIsWarning = true,
         RerunDropsEvents = true,

@@ -3,7 +3,12 @@ using System.Text.Json;
 namespace FloodPlatform.Domain.Forecasts;
 
 /// <summary>How one country forecasts one hazard.</summary>
-public sealed record HazardSettings(Hazard Hazard, IReadOnlyList<int> AdminLevels, int DefaultAdminLevel, IReadOnlyList<LeadTime> ActiveLeadTimes)
+public sealed record HazardSettings(
+    Hazard Hazard,
+    IReadOnlyList<int> AdminLevels,
+    int DefaultAdminLevel,
+    IReadOnlyList<LeadTime> ActiveLeadTimes
+)
 {
     public IReadOnlyDictionary<string, AlertClass>? AlertClasses { get; init; }
 

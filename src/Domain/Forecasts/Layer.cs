@@ -5,15 +5,20 @@ namespace FloodPlatform.Domain.Forecasts;
 /// <summary>One indicator for many areas, as one exposure call sent it. Replaced and read whole.</summary>
 public sealed class Layer : PeriodUpload
 {
-    public Layer(UploadStamp stamp, int level, string indicator, EventName eventName, LeadTime leadTime, IReadOnlyDictionary<PlaceCode, double> values)
+    public Layer(
+        UploadStamp stamp,
+        int level,
+        string indicator,
+        EventName eventName,
+        LeadTime leadTime,
+        IReadOnlyDictionary<PlaceCode, double> values
+    )
     {
         Stamp(stamp);
         (Level, Indicator, EventName, LeadTime, Values) = (level, indicator, eventName, leadTime, values);
     }
 
-    private Layer()
-    {
-    }
+    private Layer() { }
 
     public int Level { get; private init; }
 
@@ -36,7 +41,10 @@ public sealed class Layer : PeriodUpload
         }
 
         // Either spelling of the alert cancels the other, or an all-clear could leave an event standing.
-        if (earlier.Indicator != Indicator && !(EventName.IsUnnamed && Indicators.DefinesAlert(Indicator) && Indicators.DefinesAlert(earlier.Indicator)))
+        if (
+            earlier.Indicator != Indicator
+            && !(EventName.IsUnnamed && Indicators.DefinesAlert(Indicator) && Indicators.DefinesAlert(earlier.Indicator))
+        )
         {
             return false;
         }
@@ -46,7 +54,10 @@ public sealed class Layer : PeriodUpload
 
     /// <summary>The areas whose trigger, sent earlier in this same run, this upload takes back.</summary>
     public IEnumerable<PlaceCode> Lowers(Layer earlier) =>
-        Indicator is Indicators.AlertThreshold or Indicators.ForecastTrigger && earlier.Indicator == Indicator && earlier.Run == Run && Replaces(earlier)
+        Indicator is Indicators.AlertThreshold or Indicators.ForecastTrigger
+        && earlier.Indicator == Indicator
+        && earlier.Run == Run
+        && Replaces(earlier)
             ? earlier.Values.Where(value => value.Value >= 1 && Values.GetValueOrDefault(value.Key) < 1).Select(value => value.Key)
             : [];
 

@@ -31,9 +31,11 @@ public readonly record struct LeadTime : ITextValue<LeadTime>
     public static bool TryParse(string text, out LeadTime value)
     {
         value = default;
-        if (text.Split('-') is not [var digits, var unitName]
+        if (
+            text.Split('-') is not [var digits, var unitName]
             || !UnitNames.Contains(unitName)
-            || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
+            || !int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        )
         {
             return false;
         }
@@ -42,12 +44,13 @@ public readonly record struct LeadTime : ITextValue<LeadTime>
         return true;
     }
 
-    public DateTimeOffset After(DateTimeOffset upload) => Unit switch
-    {
-        LeadTimeUnit.Hour => upload.AddHours(Count),
-        LeadTimeUnit.Day => upload.AddDays(Count),
-        _ => upload.AddMonths(Count),
-    };
+    public DateTimeOffset After(DateTimeOffset upload) =>
+        Unit switch
+        {
+            LeadTimeUnit.Hour => upload.AddHours(Count),
+            LeadTimeUnit.Day => upload.AddDays(Count),
+            _ => upload.AddMonths(Count),
+        };
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Count}-{NameOf(Unit)}");
 }

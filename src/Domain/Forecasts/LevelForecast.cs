@@ -7,7 +7,13 @@ namespace FloodPlatform.Domain.Forecasts;
 public sealed record AreaInEvent(Area Area, EventLayers Event, AlertState Alert, EventArea? EventArea);
 
 /// <summary>The uploads at one admin level, as dashboards draw them.</summary>
-public sealed class LevelForecast(ForecastSetup setup, Atlas atlas, int level, IReadOnlyCollection<Layer> layers, IEnumerable<ForecastEvent> events)
+public sealed class LevelForecast(
+    ForecastSetup setup,
+    Atlas atlas,
+    int level,
+    IReadOnlyCollection<Layer> layers,
+    IEnumerable<ForecastEvent> events
+)
 {
     private readonly IReadOnlyDictionary<PlaceCode, Area> _areas = atlas.AtLevel(setup.Country.Code, level);
 
@@ -25,16 +31,24 @@ public sealed class LevelForecast(ForecastSetup setup, Atlas atlas, int level, I
     /// </summary>
     public IReadOnlyList<AreaInEvent> Shown(PlaceCode? parent, bool highestLevelOnly)
     {
-        var narrowed = Select(item => setup.Definition.ShowOnlyAlertingAreas
-            ? item.Alerting.Keys
-            : item.ValuesOf(Indicators.ShowArea).Where(flag => flag.Value >= 1).Select(flag => flag.Key));
+        var narrowed = Select(item =>
+            setup.Definition.ShowOnlyAlertingAreas
+                ? item.Alerting.Keys
+                : item.ValuesOf(Indicators.ShowArea).Where(flag => flag.Value >= 1).Select(flag => flag.Key)
+        );
         var shown = narrowed.Count > 0 ? narrowed : Select(item => item.Layers.SelectMany(layer => layer.Values.Keys).Distinct());
-        var highest = Events.ToDictionary(item => item, item => highestLevelOnly && item.HasSeparateTrigger ? Alerting(item).Max(area => (AlertLevel?)area.Alert.Level) : null);
+        var highest = Events.ToDictionary(
+            item => item,
+            item => highestLevelOnly && item.HasSeparateTrigger ? Alerting(item).Max(area => (AlertLevel?)area.Alert.Level) : null
+        );
         return
         [
-            .. shown.Where(area => !(area.Alert.Level < highest[area.Event]))
+            .. shown
+                .Where(area => !(area.Alert.Level < highest[area.Event]))
                 .GroupBy(area => area.Area)
-                .Select(same => same.MaxBy(area => (area.Alert.Level, area.Event.ValuesOf(setup.MainIndicator).GetValueOrDefault(area.Area.PlaceCode)))!)
+                .Select(same =>
+                    same.MaxBy(area => (area.Alert.Level, area.Event.ValuesOf(setup.MainIndicator).GetValueOrDefault(area.Area.PlaceCode)))!
+                )
                 .OrderBy(area => area.Area.PlaceCode),
         ];
 
@@ -57,27 +71,44 @@ public sealed class LevelForecast(ForecastSetup setup, Atlas atlas, int level, I
             return sent;
         }
 
-        return In(item, item.ValuesOf(alert.Indicator).Keys).ToDictionary(area => area.Area.PlaceCode, area => indicator switch
-        {
-            Indicators.AlertThreshold => area.Alert.ToThreshold(setup.Hazard),
-            Indicators.Severity => area.Alert.Severity,
-            _ => area.Alert.ForecastTrigger ? 1 : 0,
-        });
+        return In(item, item.ValuesOf(alert.Indicator).Keys)
+            .ToDictionary(
+                area => area.Area.PlaceCode,
+                area =>
+                    indicator switch
+                    {
+                        Indicators.AlertThreshold => area.Alert.ToThreshold(setup.Hazard),
+                        Indicators.Severity => area.Alert.Severity,
+                        _ => area.Alert.ForecastTrigger ? 1 : 0,
+                    }
+            );
     }
 
     /// <summary>One figure for a whole event; null if it has none of that indicator.</summary>
     public double? TotalOf(EventLayers item, string indicator) =>
         ValuesOf(item, indicator).Values.ToList() is { Count: > 0 } values
-            ? Indicators.IsAlertState(indicator) ? values.Max() : values.Sum()
+            ? Indicators.IsAlertState(indicator)
+                ? values.Max()
+                : values.Sum()
             : null;
 
     private IEnumerable<AreaInEvent> In(EventLayers item, IEnumerable<PlaceCode> places)
     {
         foreach (var area in places.Select(_areas.GetValueOrDefault).OfType<Area>())
         {
-            var eventArea = atlas.Ancestor(area, setup.EventLevel) is { } holder ? _eventAreas.GetValueOrDefault((item.Name, holder.PlaceCode)) : null;
+            var eventArea = atlas.Ancestor(area, setup.EventLevel) is { } holder
+                ? _eventAreas.GetValueOrDefault((item.Name, holder.PlaceCode))
+                : null;
             var alert = item.Alerting.GetValueOrDefault(area.PlaceCode).Alert;
-            yield return new AreaInEvent(area, item, alert with { ManualTrigger = alert.IsAlert && eventArea?.TriggeredAt is not null }, eventArea);
+            yield return new AreaInEvent(
+                area,
+                item,
+                alert with
+                {
+                    ManualTrigger = alert.IsAlert && eventArea?.TriggeredAt is not null,
+                },
+                eventArea
+            );
         }
     }
 }

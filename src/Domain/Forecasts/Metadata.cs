@@ -5,14 +5,36 @@ namespace FloodPlatform.Domain.Forecasts;
 
 /// <summary>How dashboards show an indicator. Registering one also lets pipelines upload it.</summary>
 public sealed record IndicatorInfo(
-    string Name, string? Label, string? Icon, string? Unit, int? Order, bool Dynamic, bool LazyLoad, string? Active, bool WeightedAvg, string? WeightVar,
-    JsonElement? ColorBreaks, string? NumberFormatMap, string? NumberFormatAggregate, JsonElement? Description, JsonElement? CountryDisasterTypes)
+    string Name,
+    string? Label,
+    string? Icon,
+    string? Unit,
+    int? Order,
+    bool Dynamic,
+    bool LazyLoad,
+    string? Active,
+    bool WeightedAvg,
+    string? WeightVar,
+    JsonElement? ColorBreaks,
+    string? NumberFormatMap,
+    string? NumberFormatAggregate,
+    JsonElement? Description,
+    JsonElement? CountryDisasterTypes
+)
 {
     public bool IsListedFor(CountryCode country, Hazard hazard) => ByForecast.Has(CountryDisasterTypes, country, hazard);
 }
 
 /// <summary>How dashboards show a map layer.</summary>
-public sealed record LayerInfo(string Name, string? Label, string? Type, string? Active, bool LeadTimeDependent, JsonElement? LegendColor, JsonElement? Description)
+public sealed record LayerInfo(
+    string Name,
+    string? Label,
+    string? Type,
+    string? Active,
+    bool LeadTimeDependent,
+    JsonElement? LegendColor,
+    JsonElement? Description
+)
 {
     public bool IsListedFor(CountryCode country, Hazard hazard) => Type == "shape" || ByForecast.Has(Description, country, hazard);
 }
@@ -41,5 +63,6 @@ file static class ByForecast
     public static bool Has(JsonElement? entries, CountryCode country, Hazard hazard) =>
         Member(Member(entries, country.ToString()), hazard.ToString()) is { ValueKind: not JsonValueKind.Null };
 
-    private static JsonElement? Member(JsonElement? json, string name) => json is { ValueKind: JsonValueKind.Object } item && item.TryGetProperty(name, out var member) ? member : null;
+    private static JsonElement? Member(JsonElement? json, string name) =>
+        json is { ValueKind: JsonValueKind.Object } item && item.TryGetProperty(name, out var member) ? member : null;
 }

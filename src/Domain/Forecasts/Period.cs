@@ -16,21 +16,24 @@ public readonly record struct Period
 
     public DateTimeOffset Start { get; }
 
-    public DateTimeOffset End => _length switch
-    {
-        PeriodLength.SixHours => Start.AddHours(6),
-        PeriodLength.Day => Start.AddDays(1),
-        _ => Start.AddMonths(1),
-    };
+    public DateTimeOffset End =>
+        _length switch
+        {
+            PeriodLength.SixHours => Start.AddHours(6),
+            PeriodLength.Day => Start.AddDays(1),
+            _ => Start.AddMonths(1),
+        };
 
     public Period Next => new(End, _length);
 
-    public static Period Holding(DateTimeOffset instant, PeriodLength length) => new(
-        length switch
-        {
-            PeriodLength.SixHours => instant.CutTo(TimeSpan.FromHours(6)),
-            PeriodLength.Day => instant.CutTo(TimeSpan.FromDays(1)),
-            _ => new DateTimeOffset(instant.UtcDateTime.Year, instant.UtcDateTime.Month, 1, 0, 0, 0, TimeSpan.Zero),
-        },
-        length);
+    public static Period Holding(DateTimeOffset instant, PeriodLength length) =>
+        new(
+            length switch
+            {
+                PeriodLength.SixHours => instant.CutTo(TimeSpan.FromHours(6)),
+                PeriodLength.Day => instant.CutTo(TimeSpan.FromDays(1)),
+                _ => new DateTimeOffset(instant.UtcDateTime.Year, instant.UtcDateTime.Month, 1, 0, 0, 0, TimeSpan.Zero),
+            },
+            length
+        );
 }

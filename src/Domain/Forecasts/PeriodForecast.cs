@@ -1,7 +1,12 @@
 namespace FloodPlatform.Domain.Forecasts;
 
 /// <summary>What the uploads of one period say at the level where events live.</summary>
-public sealed class PeriodForecast(ForecastSetup setup, Period period, IReadOnlyCollection<Layer> layers, IReadOnlyCollection<SentTimeline> timelines)
+public sealed class PeriodForecast(
+    ForecastSetup setup,
+    Period period,
+    IReadOnlyCollection<Layer> layers,
+    IReadOnlyCollection<SentTimeline> timelines
+)
 {
     public Period Period => period;
 
@@ -15,7 +20,8 @@ public sealed class PeriodForecast(ForecastSetup setup, Period period, IReadOnly
 
     public EventLayers? Find(EventName name) => Events.FirstOrDefault(item => item.Name == name);
 
-    public Timeline? SentFor(EventName name) => timelines.Except(OutdatedTimelines).FirstOrDefault(sent => sent.EventName == name)?.Timeline;
+    public Timeline? SentFor(EventName name) =>
+        timelines.Except(OutdatedTimelines).FirstOrDefault(sent => sent.EventName == name)?.Timeline;
 
     /// <summary>Says so if an event's timeline and its area values, which decide, give different levels.</summary>
     public string? Disagreement(EventName name)
@@ -26,17 +32,24 @@ public sealed class PeriodForecast(ForecastSetup setup, Period period, IReadOnly
         }
 
         var (byTimeline, byAreas) = (Level(sent), Level(Find(name)?.ImpliedTimeline() ?? Timeline.Empty));
-        return byTimeline == byAreas ? null : $"The timeline of event '{name}' says {byTimeline} but its area values say {byAreas}; area values decide the level";
+        return byTimeline == byAreas
+            ? null
+            : $"The timeline of event '{name}' says {byTimeline} but its area values say {byAreas}; area values decide the level";
 
-        static string Level(Timeline timeline) => timeline.FirstTrigger() is not null ? "trigger" : timeline.FirstAlert() is not null ? "warning" : "no alert";
+        static string Level(Timeline timeline) =>
+            timeline.FirstTrigger() is not null ? "trigger"
+            : timeline.FirstAlert() is not null ? "warning"
+            : "no alert";
     }
 
-    public Timeline TimelineOf(EventName name) => SentFor(name) ?? Find(name) switch
-    {
-        null => Timeline.Empty,
+    public Timeline TimelineOf(EventName name) =>
+        SentFor(name)
+        ?? Find(name) switch
+        {
+            null => Timeline.Empty,
 
-        // An all-clear that did not clear the other events has nothing to add to their timeline.
-        { Name.IsUnnamed: true, Alerting.Count: 0 } when Events.Any(other => other.Alerting.Count > 0) => Timeline.Empty,
-        var found => found.ImpliedTimeline(),
-    };
+            // An all-clear that did not clear the other events has nothing to add to their timeline.
+            { Name.IsUnnamed: true, Alerting.Count: 0 } when Events.Any(other => other.Alerting.Count > 0) => Timeline.Empty,
+            var found => found.ImpliedTimeline(),
+        };
 }

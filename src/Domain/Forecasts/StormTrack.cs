@@ -17,7 +17,15 @@ public enum Landfall
 }
 
 /// <param name="WindSpeed">In km/h.</param>
-public sealed record TrackPoint(double Longitude, double Latitude, DateTimeOffset At, int WindSpeed, StormCategory Category, bool FirstLandfall, bool ClosestToLand);
+public sealed record TrackPoint(
+    double Longitude,
+    double Latitude,
+    DateTimeOffset At,
+    int WindSpeed,
+    StormCategory Category,
+    bool FirstLandfall,
+    bool ClosestToLand
+);
 
 public sealed class StormTrack(EventName eventName) : PeriodUpload
 {

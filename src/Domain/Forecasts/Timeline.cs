@@ -12,12 +12,13 @@ public sealed class Timeline
     public static readonly Timeline Empty = new([]);
 
     /// <summary>Entries for one lead time are joined, and the higher alert stands.</summary>
-    public Timeline(IReadOnlyList<TimelineEntry> entries) => Entries =
-    [
-        .. entries.GroupBy(entry => entry.LeadTime)
-            .Select(same => new TimelineEntry(same.Key, same.Any(entry => entry.Alert), same.Any(entry => entry.Trigger)))
-            .OrderBy(entry => entry.LeadTime.Count),
-    ];
+    public Timeline(IReadOnlyList<TimelineEntry> entries) =>
+        Entries = [
+            .. entries
+                .GroupBy(entry => entry.LeadTime)
+                .Select(same => new TimelineEntry(same.Key, same.Any(entry => entry.Alert), same.Any(entry => entry.Trigger)))
+                .OrderBy(entry => entry.LeadTime.Count),
+        ];
 
     public IReadOnlyList<TimelineEntry> Entries { get; }
 

@@ -15,19 +15,23 @@ public sealed record Grants(Role Role, IReadOnlyList<CountryCode> Countries, IRe
     public bool Covers(CountryCode country, Hazard hazard) => Covers(country) && Covers(hazard);
 
     /// <summary>Whether they are told of a forecast. An admin may see every country, but hears only of those on their list.</summary>
-    public bool Follows(CountryCode country, Hazard hazard) => Countries.Contains(country) && (Hazards.Count == 0 || Hazards.Contains(hazard));
+    public bool Follows(CountryCode country, Hazard hazard) =>
+        Countries.Contains(country) && (Hazards.Count == 0 || Hazards.Contains(hazard));
 
     /// <summary>Nobody hands out, or takes away, more than they hold themselves.</summary>
     public bool MayManage(Grants other) =>
         IsAdmin
-        || (Role == Role.LocalAdmin
+        || (
+            Role == Role.LocalAdmin
             && other.Role <= Role
             && other.Countries.Count > 0
             && other.Countries.All(Covers)
-            && Hazard.All.Where(other.Covers).All(Covers));
+            && Hazard.All.Where(other.Covers).All(Covers)
+        );
 
     public bool Equals(Grants? other) =>
-        ReferenceEquals(this, other) || (Role == other?.Role && Countries.SequenceEqual(other.Countries) && Hazards.SequenceEqual(other.Hazards));
+        ReferenceEquals(this, other)
+        || (Role == other?.Role && Countries.SequenceEqual(other.Countries) && Hazards.SequenceEqual(other.Hazards));
 
     public override int GetHashCode() => HashCode.Combine(Role, Countries.Count > 0 ? Countries[0] : default);
 

@@ -4,9 +4,7 @@ public sealed class User
 {
     public const int MaxEmailLength = 254;
 
-    private User()
-    {
-    }
+    private User() { }
 
     public Guid Id { get; private init; }
 
@@ -38,7 +36,13 @@ public sealed class User
     public static string NormalizeEmail(string email) => email.Trim().ToLowerInvariant();
 
     public static User Register(string email, string passwordHash, Grants grants) =>
-        new() { Id = Guid.CreateVersion7(), Email = NormalizeEmail(email), PasswordHash = passwordHash, Grants = grants };
+        new()
+        {
+            Id = Guid.CreateVersion7(),
+            Email = NormalizeEmail(email),
+            PasswordHash = passwordHash,
+            Grants = grants,
+        };
 
     public void Describe(string firstName, string? middleName, string lastName, string? whatsappNumber) =>
         (FirstName, MiddleName, LastName, WhatsappNumber) = (firstName, middleName, lastName, whatsappNumber);

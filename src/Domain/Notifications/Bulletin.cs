@@ -16,12 +16,17 @@ public sealed class Bulletin
 
         // An end notice is withheld while an event of that name is triggered again.
         var triggered = events.Where(item => item.Alert.Level == AlertLevel.Trigger).Select(item => item.Name).ToHashSet();
-        Ended = [.. events.Where(item => (item.EndNoticeDue || item.EndNoticedIn == period.Start) && !triggered.Contains(item.Name))
-            .OrderBy(item => item.FirstIssuedAt)];
+        Ended =
+        [
+            .. events
+                .Where(item => (item.EndNoticeDue || item.EndNoticedIn == period.Start) && !triggered.Contains(item.Name))
+                .OrderBy(item => item.FirstIssuedAt),
+        ];
         Overtaken = [.. events.Where(item => item.EndNoticeDue && triggered.Contains(item.Name))];
 
         // A storm whose track never came is announced: a missing call must not silence a warning.
-        bool IsStrongEnough(ForecastEvent item) => tracks.FirstOrDefault(track => track.EventName == item.Name) is null or { IsSevere: true };
+        bool IsStrongEnough(ForecastEvent item) =>
+            tracks.FirstOrDefault(track => track.EventName == item.Name) is null or { IsSevere: true };
     }
 
     public IReadOnlyList<ForecastEvent> Active { get; }
@@ -62,9 +67,11 @@ public sealed class Bulletin
 
     private string DigestOfNews()
     {
-        var areas = Active.SelectMany(item => item.ShownAreas.Where(area => area.IsAffected(item.Hazard))
-            .Select(area => $"{item.Id} {area.Alert.Level} {area.PlaceCode}")
-            .Append($"{item.Id} {item.Alert.Level}"));
+        var areas = Active.SelectMany(item =>
+            item.ShownAreas.Where(area => area.IsAffected(item.Hazard))
+                .Select(area => $"{item.Id} {area.Alert.Level} {area.PlaceCode}")
+                .Append($"{item.Id} {item.Alert.Level}")
+        );
         return Digest.Of(string.Join('\n', areas.Order(StringComparer.Ordinal).Prepend(_period.Start.ToIso())));
     }
 }

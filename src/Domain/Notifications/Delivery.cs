@@ -32,9 +32,7 @@ public sealed class Delivery
         Queue(isConfigured, notification.CreatedAt);
     }
 
-    private Delivery()
-    {
-    }
+    private Delivery() { }
 
     public long Id { get; private init; }
 
@@ -93,7 +91,9 @@ public sealed class Delivery
         if (Array.IndexOf(Progress, status) >= Array.IndexOf(Progress, ProviderStatus))
         {
             ProviderStatus = status;
-            (Status, LastError) = status is "undelivered" or "failed" ? (DeliveryStatus.Failed, Wording.Excerpt(error ?? status, LongestError)) : (Status, LastError);
+            (Status, LastError) = status is "undelivered" or "failed"
+                ? (DeliveryStatus.Failed, Wording.Excerpt(error ?? status, LongestError))
+                : (Status, LastError);
         }
     }
 
@@ -101,7 +101,9 @@ public sealed class Delivery
     {
         if (Status == DeliveryStatus.Sent || (Status == DeliveryStatus.Pending && LastError is null) || !isConfigured)
         {
-            throw RefusalException.Conflict(isConfigured ? "Only a message that has failed can be sent again" : $"The channel {Channel} is not configured");
+            throw RefusalException.Conflict(
+                isConfigured ? "Only a message that has failed can be sent again" : $"The channel {Channel} is not configured"
+            );
         }
 
         Queue(isConfigured, now);
@@ -110,6 +112,8 @@ public sealed class Delivery
     private void Queue(bool isConfigured, DateTimeOffset now)
     {
         (QueuedAt, NextAttemptAt, Attempts, ProviderStatus) = (now, now, 0, null);
-        (Status, LastError) = isConfigured ? (DeliveryStatus.Pending, null) : (DeliveryStatus.NotConfigured, $"The channel {Channel} is not configured, so this was not sent");
+        (Status, LastError) = isConfigured
+            ? (DeliveryStatus.Pending, null)
+            : (DeliveryStatus.NotConfigured, $"The channel {Channel} is not configured, so this was not sent");
     }
 }

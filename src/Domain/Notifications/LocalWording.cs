@@ -19,7 +19,8 @@ public sealed class LocalWording(ForecastSetup setup)
 
     public string Name(ForecastEvent item) => item.Name.Display(setup.Definition.Label);
 
-    public string Figure(double exposure) => Indicators.IsShare(setup.MainIndicator) ? RoughFigure.Percentage(exposure) : RoughFigure.Count(exposure);
+    public string Figure(double exposure) =>
+        Indicators.IsShare(setup.MainIndicator) ? RoughFigure.Percentage(exposure) : RoughFigure.Count(exposure);
 
     /// <summary>No more exactly than the lead time says.</summary>
     public string Start(ForecastEvent item, LeadTime leadTime)
@@ -33,5 +34,6 @@ public sealed class LocalWording(ForecastSetup setup)
         };
     }
 
-    public string Moment(DateTimeOffset instant) => $"{_authority.Format(instant, "dddd d MMMM yyyy, HH:mm")} {_authority.ZoneName(instant)}";
+    public string Moment(DateTimeOffset instant) =>
+        $"{_authority.Format(instant, "dddd d MMMM yyyy, HH:mm")} {_authority.ZoneName(instant)}";
 }

@@ -40,7 +40,13 @@ public sealed record Content(string Text)
 
 /// <summary>What a notification is about.</summary>
 /// <param name="Cause">The id of the incoming message that it answers.</param>
-public sealed record Occasion(Topic Topic, CountryCode? Country = null, Hazard? Hazard = null, IReadOnlyList<EventName>? Events = null, string? Cause = null);
+public sealed record Occasion(
+    Topic Topic,
+    CountryCode? Country = null,
+    Hazard? Hazard = null,
+    IReadOnlyList<EventName>? Events = null,
+    string? Cause = null
+);
 
 /// <summary>One message on one channel, stored in the transaction that caused it.</summary>
 public sealed class Notification
@@ -48,12 +54,16 @@ public sealed class Notification
     public Notification(Channel channel, Occasion occasion, Content content, int recipientCount, DateTimeOffset createdAt)
     {
         (Channel, Content, RecipientCount, CreatedAt) = (channel, content, recipientCount, createdAt);
-        (Topic, Country, Hazard, EventNames, Cause) = (occasion.Topic, occasion.Country, occasion.Hazard, occasion.Events ?? [], occasion.Cause);
+        (Topic, Country, Hazard, EventNames, Cause) = (
+            occasion.Topic,
+            occasion.Country,
+            occasion.Hazard,
+            occasion.Events ?? [],
+            occasion.Cause
+        );
     }
 
-    private Notification()
-    {
-    }
+    private Notification() { }
 
     public long Id { get; private init; }
 

@@ -7,11 +7,21 @@ namespace FloodPlatform.Domain.Notifications;
 
 /// <summary>What a webhook wants to hear of. Each null admits all.</summary>
 /// <param name="Hazard">Observed states count as both kinds of flood; official warnings have no hazard.</param>
-public sealed record AlertInterest(CountryCode? Country, Hazard? Hazard, Severity? MinLevel, long? AreaId, IReadOnlyList<AlertOrigin>? Origins)
+public sealed record AlertInterest(
+    CountryCode? Country,
+    Hazard? Hazard,
+    Severity? MinLevel,
+    long? AreaId,
+    IReadOnlyList<AlertOrigin>? Origins
+)
 {
     public bool Includes(Alert alert, Atlas atlas) =>
         Origins?.Contains(alert.Origin) != false
-        && (Hazard is null || Hazard == alert.Hazard || (alert.Origin == AlertOrigin.Observed && (Hazard == Hazard.Floods || Hazard == Hazard.FlashFloods)))
+        && (
+            Hazard is null
+            || Hazard == alert.Hazard
+            || (alert.Origin == AlertOrigin.Observed && (Hazard == Hazard.Floods || Hazard == Hazard.FlashFloods))
+        )
         && alert.Warnings.Index().Any(warning => Reaches(warning.Item.Main().Severity) && IsHere(alert, warning.Index, atlas));
 
     /// <summary>An unknown level is no reason to keep quiet, so it counts as the lowest.</summary>
@@ -20,8 +30,10 @@ public sealed record AlertInterest(CountryCode? Country, Hazard? Hazard, Severit
     private bool IsHere(Alert alert, int index, Atlas atlas)
     {
         var placed = new Lazy<PlacedWarning>(() => new PlacedWarning(alert, index, atlas));
-        return (Country is not { } country || (alert.Country is { } own ? own == country : placed.Value.Reaches(atlas.Areas.Where(area => area.Country == country))))
-            && (AreaId is not { } id || (atlas.FindArea(id) is { } watched && placed.Value.Reaches([watched])));
+        return (
+                Country is not { } country
+                || (alert.Country is { } own ? own == country : placed.Value.Reaches(atlas.Areas.Where(area => area.Country == country)))
+            ) && (AreaId is not { } id || (atlas.FindArea(id) is { } watched && placed.Value.Reaches([watched])));
     }
 }
 

@@ -11,9 +11,12 @@ public sealed partial record WhatsappTemplate(string Text, string? ContentSid)
 
     private static readonly Dictionary<string, string> Defaults = new()
     {
-        ["initial-single-event"] = "A [hazard] [alertState] is in force for *[eventName]*, expected from [startTimeEvent]. Reply to this message for details.",
-        ["initial-multi-event"] = "[nrEvents] [hazard] events are forecast, the first from [startTimeFirstEvent]. Reply to this message for details.",
-        ["follow-up"] = "[hazard] [alertState] for *[eventName]*, expected from [startTimeEvent].\n[adminAreaLabel] exposed: [nrAlertAreas]\n[areaList]",
+        ["initial-single-event"] =
+            "A [hazard] [alertState] is in force for *[eventName]*, expected from [startTimeEvent]. Reply to this message for details.",
+        ["initial-multi-event"] =
+            "[nrEvents] [hazard] events are forecast, the first from [startTimeFirstEvent]. Reply to this message for details.",
+        ["follow-up"] =
+            "[hazard] [alertState] for *[eventName]*, expected from [startTimeEvent].\n[adminAreaLabel] exposed: [nrAlertAreas]\n[areaList]",
         ["whatsapp-group"] = "Coordinate with your team. [whatsappGroupLink] [externalActionsForm]",
         ["trigger-finished"] = "The [hazard] forecast for *[eventName]*, first announced on [firstIssuedDate], is now below the trigger.",
         ["no-trigger-old-event"] = "The [hazard] event that was first announced on [firstIssuedDate] is no longer forecast.",
@@ -21,7 +24,12 @@ public sealed partial record WhatsappTemplate(string Text, string? ContentSid)
         ["community-notification"] = "A volunteer in [country] has sent a report. See the dashboard.",
     };
 
-    private static readonly Dictionary<string, string> OlderNames = new() { ["triggerState"] = "alertState", ["nrTriggeredAreas"] = "nrAlertAreas", ["startDate"] = "firstIssuedDate" };
+    private static readonly Dictionary<string, string> OlderNames = new()
+    {
+        ["triggerState"] = "alertState",
+        ["nrTriggeredAreas"] = "nrAlertAreas",
+        ["startDate"] = "firstIssuedDate",
+    };
 
     public static WhatsappTemplate For(NotificationSettings? settings, string hazard, string key) =>
         settings?.WhatsappMessage?.GetValueOrDefault(hazard)?.GetValueOrDefault(key) switch
@@ -34,11 +42,27 @@ public sealed partial record WhatsappTemplate(string Text, string? ContentSid)
     /// <summary>As one approved template, or as however many messages its length needs. A value is never read for placeholders itself.</summary>
     public IReadOnlyList<Content> Fill(IReadOnlyDictionary<string, string> values)
     {
-        string? ValueOf(Match placeholder) => values.GetValueOrDefault(OlderNames.GetValueOrDefault(placeholder.Groups[1].Value, placeholder.Groups[1].Value));
+        string? ValueOf(Match placeholder) =>
+            values.GetValueOrDefault(OlderNames.GetValueOrDefault(placeholder.Groups[1].Value, placeholder.Groups[1].Value));
         var text = Placeholder().Replace(Text, placeholder => ValueOf(placeholder) ?? placeholder.Value).Trim();
         return ContentSid is null
             ? [.. Split(text).Select(part => new Content(part))]
-            : [new Content(text) { ContentSid = ContentSid, Variables = [.. Placeholder().Matches(Text).DistinctBy(placeholder => placeholder.Value).Select(ValueOf).OfType<string>().Select(value => value.ReplaceLineEndings(" "))] }];
+            :
+            [
+                new Content(text)
+                {
+                    ContentSid = ContentSid,
+                    Variables =
+                    [
+                        .. Placeholder()
+                            .Matches(Text)
+                            .DistinctBy(placeholder => placeholder.Value)
+                            .Select(ValueOf)
+                            .OfType<string>()
+                            .Select(value => value.ReplaceLineEndings(" ")),
+                    ],
+                },
+            ];
     }
 
     /// <summary>At a line break if there is one, and never inside a character.</summary>
@@ -46,7 +70,10 @@ public sealed partial record WhatsappTemplate(string Text, string? ContentSid)
     {
         while (text.Length > LongestMessage)
         {
-            var cut = text.LastIndexOf('\n', LongestMessage) is > 0 and var line ? line : char.IsLowSurrogate(text[LongestMessage]) ? LongestMessage - 1 : LongestMessage;
+            var cut =
+                text.LastIndexOf('\n', LongestMessage) is > 0 and var line ? line
+                : char.IsLowSurrogate(text[LongestMessage]) ? LongestMessage - 1
+                : LongestMessage;
             yield return text[..cut];
             text = text[cut..].TrimStart();
         }
@@ -54,7 +81,8 @@ public sealed partial record WhatsappTemplate(string Text, string? ContentSid)
         yield return text;
     }
 
-    private static string? Member(JsonElement json, string name) => json.TryGetProperty(name, out var member) && member.ToString() is [_, ..] text ? text : null;
+    private static string? Member(JsonElement json, string name) =>
+        json.TryGetProperty(name, out var member) && member.ToString() is [_, ..] text ? text : null;
 
     [GeneratedRegex(@"\[([A-Za-z]+)\]")]
     private static partial Regex Placeholder();

@@ -14,9 +14,7 @@ public sealed class Raster : PeriodUpload
         (LeadTime, File) = (leadTime, file);
     }
 
-    private Raster()
-    {
-    }
+    private Raster() { }
 
     public LeadTime LeadTime { get; private init; }
 

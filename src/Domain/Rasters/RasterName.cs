@@ -12,11 +12,15 @@ public readonly partial record struct RasterName(LeadTime LeadTime, CountryCode 
         var prefix = hazard.RasterPrefix ?? throw RefusalException.Invalid("disasterType", $"Disaster type {hazard} has no rasters");
         var name = fileName[(fileName.LastIndexOfAny(['/', '\\']) + 1)..];
         var parts = Pattern().Match(name).Groups;
-        return parts["prefix"].Value == prefix
+        return
+            parts["prefix"].Value == prefix
             && LeadTime.TryParse(parts["lead"].Value, out var leadTime)
             && CountryCode.TryParse(parts["country"].Value, out var country)
             ? new RasterName(leadTime, country)
-            : throw RefusalException.Invalid("file", $"The file must be named like {prefix}_{hazard.LeadTimes[1]}_VDL.tif, not '{Wording.Excerpt(name)}'");
+            : throw RefusalException.Invalid(
+                "file",
+                $"The file must be named like {prefix}_{hazard.LeadTimes[1]}_VDL.tif, not '{Wording.Excerpt(name)}'"
+            );
     }
 
     [GeneratedRegex(@"^(?<prefix>[a-z_]+)_(?<lead>[0-9]+-[a-z]+)_(?<country>[A-Z]{3})\.(?i:tiff?)\z")]

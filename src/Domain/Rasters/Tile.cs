@@ -6,9 +6,11 @@ public readonly record struct Tile
     public const int Pixels = 256;
     public const int DeepestZoom = 24;
 
-    public Tile(int zoom, int x, int y) => (Zoom, X, Y) = zoom is >= 0 and <= DeepestZoom && (uint)x < 1u << zoom && (uint)y < 1u << zoom
-        ? (zoom, x, y)
-        : throw RefusalException.Invalid("z", "z must be from 0 to 24, and x and y from 0 to below 2 to the power of z");
+    public Tile(int zoom, int x, int y) =>
+        (Zoom, X, Y) =
+            zoom is >= 0 and <= DeepestZoom && (uint)x < 1u << zoom && (uint)y < 1u << zoom
+                ? (zoom, x, y)
+                : throw RefusalException.Invalid("z", "z must be from 0 to 24, and x and y from 0 to below 2 to the power of z");
 
     public int Zoom { get; }
 

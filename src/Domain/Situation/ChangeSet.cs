@@ -8,7 +8,12 @@ namespace FloodPlatform.Domain.Situation;
 /// <summary>The countries and regions whose watchers hear of a change.</summary>
 /// <param name="Hazard">Set if it tells of a forecast, that of its one country.</param>
 /// <param name="IsEverywhere">Its place is not known, so nobody can be spared it.</param>
-public sealed record Reach(IReadOnlyList<CountryCode> Countries, IReadOnlyList<string> Regions, Hazard? Hazard = null, bool IsEverywhere = false)
+public sealed record Reach(
+    IReadOnlyList<CountryCode> Countries,
+    IReadOnlyList<string> Regions,
+    Hazard? Hazard = null,
+    bool IsEverywhere = false
+)
 {
     public static Reach Of(Area area) => new([area.Country], area.RegionCode is { } region ? [region] : []);
 
@@ -21,19 +26,24 @@ public sealed record Reach(IReadOnlyList<CountryCode> Countries, IReadOnlyList<s
         if (alerts[0].Country is { } country)
         {
             return alerts[0].Hazard is { } hazard ? Of(country, hazard, atlas)
-                : atlas.FindArea(alerts[0].Warnings[0].Main().AreaIds[0]) is { } area ? Of(area) : new Reach([country], []);
+                : atlas.FindArea(alerts[0].Warnings[0].Main().AreaIds[0]) is { } area ? Of(area)
+                : new Reach([country], []);
         }
 
         var boxes = alerts.SelectMany(alert => PlacedWarning.Of(alert, atlas)).Select(warning => warning.Box).ToList();
         return new Reach(
             [.. atlas.Index.Countries.Where(entry => boxes.Exists(entry.Value.Intersects)).Select(entry => entry.Key)],
             [.. atlas.Index.Regions.Where(entry => boxes.Exists(entry.Value.Intersects)).Select(entry => entry.Key)],
-            IsEverywhere: boxes.Exists(box => box.IsNull));
+            IsEverywhere: boxes.Exists(box => box.IsNull)
+        );
     }
 
     /// <summary>A null admits all.</summary>
     public bool Includes(CountryCode? country, string? region) =>
-        IsEverywhere || ((country is not { } wanted || Countries.Contains(wanted)) && (region is null || Region.SelectedBy(region).Any(Regions.Contains)));
+        IsEverywhere
+        || (
+            (country is not { } wanted || Countries.Contains(wanted)) && (region is null || Region.SelectedBy(region).Any(Regions.Contains))
+        );
 }
 
 public sealed record Change(string Kind, Reach Reach, JsonElement Data);
@@ -61,5 +71,7 @@ public sealed class ChangeSet(long number, DateTimeOffset at)
 
     /// <summary>Each change that a reader at a position has not had, with the position after it.</summary>
     public IEnumerable<(long Position, Change Change)> After(long position) =>
-        Changes.Select((change, index) => (Position: index == Changes.Count - 1 ? EndOf(Number) : EndOf(Number - 1) + index + 1, change)).Where(item => item.Position > position);
+        Changes
+            .Select((change, index) => (Position: index == Changes.Count - 1 ? EndOf(Number) : EndOf(Number - 1) + index + 1, change))
+            .Where(item => item.Position > position);
 }

@@ -29,7 +29,15 @@ public readonly record struct Stretch(DateTimeOffset Start, DateTimeOffset End)
 /// <param name="Unobserved">Triggers in areas on which nobody reports.</param>
 /// <param name="Pending">Triggers whose window is still open.</param>
 /// <param name="LeadHours">Added up over the hits.</param>
-public sealed record Score(int Hits = 0, int Misses = 0, int FalseAlarms = 0, int Late = 0, int Unobserved = 0, int Pending = 0, double LeadHours = 0)
+public sealed record Score(
+    int Hits = 0,
+    int Misses = 0,
+    int FalseAlarms = 0,
+    int Late = 0,
+    int Unobserved = 0,
+    int Pending = 0,
+    double LeadHours = 0
+)
 {
     public double? DetectionRate => Share(Hits, Hits + Misses);
 
@@ -37,8 +45,18 @@ public sealed record Score(int Hits = 0, int Misses = 0, int FalseAlarms = 0, in
 
     public double? MeanLeadHours => Share(LeadHours, Hits);
 
-    public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(new Score(), (a, b) => new Score(
-        a.Hits + b.Hits, a.Misses + b.Misses, a.FalseAlarms + b.FalseAlarms, a.Late + b.Late, a.Unobserved + b.Unobserved, a.Pending + b.Pending, a.LeadHours + b.LeadHours));
+    public static Score Sum(IEnumerable<Score> scores) =>
+        scores.Aggregate(new Score(), (a, b) =>
+            new Score(
+                a.Hits + b.Hits,
+                a.Misses + b.Misses,
+                a.FalseAlarms + b.FalseAlarms,
+                a.Late + b.Late,
+                a.Unobserved + b.Unobserved,
+                a.Pending + b.Pending,
+                a.LeadHours + b.LeadHours
+            )
+        );
 
     private static double? Share(double part, int whole) => whole == 0 ? null : Math.Round(part / whole, 3);
 }
@@ -62,7 +80,8 @@ public sealed class Verification(Stretch period, DateTimeOffset now)
         return Score.Sum(windows.Where(window => period.Holds(window.Start)).Select(Outcome).Append(new Score(Misses: misses)));
 
         Score Outcome(Stretch window) =>
-            floods.FindIndex(flood => window.Holds(flood.Start)) is >= 0 and var first ? new Score(Hits: 1, LeadHours: (floods[first].Start - window.Start).TotalHours)
+            floods.FindIndex(flood => window.Holds(flood.Start)) is >= 0 and var first
+                ? new Score(Hits: 1, LeadHours: (floods[first].Start - window.Start).TotalHours)
             : floods.Exists(flood => flood.Holds(window.Start)) ? new Score(Late: 1)
             : !reports.Any(new Stretch(window.Start - Watched, window.End + Watched).Holds) ? new Score(Unobserved: 1)
             : now < window.End ? new Score(Pending: 1)

@@ -12,7 +12,13 @@ public sealed class DistrictWarnings
 
     private DistrictWarnings(IEnumerable<PlacedWarning> warnings)
     {
-        Warnings = [.. warnings.OrderByDescending(item => item.Warning.Main().Severity).ThenBy(item => item.Warning.Main().Onset ?? Instants.Latest).ThenBy(item => item.Alert.Id)];
+        Warnings =
+        [
+            .. warnings
+                .OrderByDescending(item => item.Warning.Main().Severity)
+                .ThenBy(item => item.Warning.Main().Onset ?? Instants.Latest)
+                .ThenBy(item => item.Alert.Id),
+        ];
         Events = [.. Warnings.Select(item => item.Warning.Main().Event).Distinct()];
     }
 
@@ -27,10 +33,13 @@ public sealed class DistrictWarnings
 
     /// <summary>By cell id.</summary>
     public static IReadOnlyList<DistrictWarnings> Of(IEnumerable<PlacedWarning> warnings) =>
-    [
-        .. warnings.GroupBy(item => Parameter(item.Warning.Main(), CellParameter)).Where(cell => cell.Key is not null)
-            .OrderBy(cell => cell.Key, StringComparer.Ordinal).Select(cell => new DistrictWarnings(cell)),
-    ];
+        [
+            .. warnings
+                .GroupBy(item => Parameter(item.Warning.Main(), CellParameter))
+                .Where(cell => cell.Key is not null)
+                .OrderBy(cell => cell.Key, StringComparer.Ordinal)
+                .Select(cell => new DistrictWarnings(cell)),
+        ];
 
     /// <summary>A property of the leading warning, as DWD wrote it.</summary>
     public string? Property(string name) => Parameter(Leading, PropertyPrefix + name);
@@ -39,13 +48,16 @@ public sealed class DistrictWarnings
     public bool Has(string names)
     {
         var parts = names.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        return parts.Length == 0 || Enumerable.Range(1, parts.Length).Any(count => HasOne(parts[..count]) && Has(string.Join(',', parts[count..])));
+        return parts.Length == 0
+            || Enumerable.Range(1, parts.Length).Any(count => HasOne(parts[..count]) && Has(string.Join(',', parts[count..])));
 
         // A name may itself hold a comma.
-        bool HasOne(string[] pieces) => Events.Any(name => name.Split(',', StringSplitOptions.TrimEntries).Select(Fold).SequenceEqual(pieces.Select(Fold)));
+        bool HasOne(string[] pieces) =>
+            Events.Any(name => name.Split(',', StringSplitOptions.TrimEntries).Select(Fold).SequenceEqual(pieces.Select(Fold)));
 
         static string Fold(string text) => text.Normalize().ToUpperInvariant().Replace("ß", "SS", StringComparison.Ordinal);
     }
 
-    private static string? Parameter(CapInfo info, string name) => info.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Value;
+    private static string? Parameter(CapInfo info, string name) =>
+        info.Parameters.FirstOrDefault(parameter => parameter.Name == name)?.Value;
 }

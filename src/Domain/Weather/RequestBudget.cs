@@ -21,7 +21,8 @@ public sealed class RequestBudget(string agency)
     public DateTimeOffset? OnDemandPausedUntil { get; private set; }
 
     public bool Allows(bool onDemand, DateTimeOffset now) =>
-        Recent(now).Count() < PerMinute && (!onDemand || (Recent(now).Count(request => request.IsOnDemand) < OnDemandPerMinute && !(now < OnDemandPausedUntil)));
+        Recent(now).Count() < PerMinute
+        && (!onDemand || (Recent(now).Count(request => request.IsOnDemand) < OnDemandPerMinute && !(now < OnDemandPausedUntil)));
 
     public bool TrySpend(bool onDemand, DateTimeOffset now)
     {

@@ -65,21 +65,25 @@ public sealed class Source(string name)
     /// <summary>When it counts as overdue without a further success.</summary>
     public DateTimeOffset DueAt => (LastSuccess ?? ConfiguredAt) + (2 * Interval) + TimeSpan.FromMinutes(1);
 
-    public static string? DefaultUrl(SourceKind kind) => kind switch
-    {
-        SourceKind.DwdWfs => "https://maps.dwd.de/geoserver/dwd/ows?service=WFS&version=2.0.0&request=GetFeature&typeName=dwd:Warnungen_Landkreise&outputFormat=application/json",
-        SourceKind.DwdCap => "https://opendata.dwd.de/weather/alerts/cap/COMMUNEUNION_DWD_STAT/Z_CAP_C_EDZW_LATEST_PVW_STATUS_PREMIUMDWD_COMMUNEUNION_MUL.zip",
-        SourceKind.BmkgNowcast => "https://www.bmkg.go.id/alerts/nowcast/id",
-        SourceKind.BmkgForecast => "https://api.bmkg.go.id/publik/prakiraan-cuaca",
-        _ => null,
-    };
+    public static string? DefaultUrl(SourceKind kind) =>
+        kind switch
+        {
+            SourceKind.DwdWfs =>
+                "https://maps.dwd.de/geoserver/dwd/ows?service=WFS&version=2.0.0&request=GetFeature&typeName=dwd:Warnungen_Landkreise&outputFormat=application/json",
+            SourceKind.DwdCap =>
+                "https://opendata.dwd.de/weather/alerts/cap/COMMUNEUNION_DWD_STAT/Z_CAP_C_EDZW_LATEST_PVW_STATUS_PREMIUMDWD_COMMUNEUNION_MUL.zip",
+            SourceKind.BmkgNowcast => "https://www.bmkg.go.id/alerts/nowcast/id",
+            SourceKind.BmkgForecast => "https://api.bmkg.go.id/publik/prakiraan-cuaca",
+            _ => null,
+        };
 
-    public static int DefaultIntervalSeconds(SourceKind kind) => kind switch
-    {
-        SourceKind.BmkgForecast => 3600,
-        SourceKind.DwdWfs or SourceKind.DwdCap => 300,
-        _ => 60,
-    };
+    public static int DefaultIntervalSeconds(SourceKind kind) =>
+        kind switch
+        {
+            SourceKind.BmkgForecast => 3600,
+            SourceKind.DwdWfs or SourceKind.DwdCap => 300,
+            _ => 60,
+        };
 
     public bool IsDue(DateTimeOffset now) => IsPolled && NextPollAt <= now;
 

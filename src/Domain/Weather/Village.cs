@@ -28,14 +28,35 @@ public readonly partial record struct VillageCode : ITextValue<VillageCode>
 }
 
 /// <param name="UtcOffset">Such as +07:00.</param>
-public sealed record VillagePlace(string? Province, string? Regency, string? District, string? Village, double? Lat, double? Lon, string? UtcOffset);
+public sealed record VillagePlace(
+    string? Province,
+    string? Regency,
+    string? District,
+    string? Village,
+    double? Lat,
+    double? Lon,
+    string? UtcOffset
+);
 
 /// <param name="Precipitation">Judge rain by this rather than by the weather code.</param>
 /// <param name="WindFrom">The agency's word for the direction; where it and the degrees disagree, trust the degrees.</param>
 /// <param name="AnalysisTime">Of the model run.</param>
 public sealed record WeatherStep(
-    DateTimeOffset Time, double? Temperature, double? Humidity, double? CloudCover, double? Precipitation, double? WindSpeed, double? WindDirection, string? WindFrom,
-    double? Visibility, string? VisibilityText, int? WeatherCode, string? Weather, string? WeatherEnglish, DateTimeOffset? AnalysisTime);
+    DateTimeOffset Time,
+    double? Temperature,
+    double? Humidity,
+    double? CloudCover,
+    double? Precipitation,
+    double? WindSpeed,
+    double? WindDirection,
+    string? WindFrom,
+    double? Visibility,
+    string? VisibilityText,
+    int? WeatherCode,
+    string? Weather,
+    string? WeatherEnglish,
+    DateTimeOffset? AnalysisTime
+);
 
 public sealed record VillageWeather(VillagePlace? Place, IReadOnlyList<WeatherStep> Steps);
 
@@ -71,7 +92,10 @@ public sealed class VillageForecast(VillageCode code)
 
     /// <summary>A code that was known does not become unknown: that is a fault at the agency.</summary>
     public void Receive(VillageWeather? weather, DateTimeOffset now) =>
-        (Weather, FetchedAt, Error, IsFetching) = weather is null && Weather is not null ? (Weather, FetchedAt, "BMKG no longer knows this code", false) : (weather, now, (string?)null, false);
+        (Weather, FetchedAt, Error, IsFetching) =
+            weather is null && Weather is not null
+                ? (Weather, FetchedAt, "BMKG no longer knows this code", false)
+                : (weather, now, (string?)null, false);
 
     public void Fail(string error) => (Error, IsFetching) = (Wording.Excerpt(error), false);
 }

@@ -4,7 +4,11 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Alerts;
 
-internal sealed class AlertTables : IEntityTypeConfiguration<Alert>, IEntityTypeConfiguration<AlertDocument>, IEntityTypeConfiguration<AlertEnding>, IEntityTypeConfiguration<AlertChain>
+internal sealed class AlertTables
+    : IEntityTypeConfiguration<Alert>,
+        IEntityTypeConfiguration<AlertDocument>,
+        IEntityTypeConfiguration<AlertEnding>,
+        IEntityTypeConfiguration<AlertChain>
 {
     public void Configure(EntityTypeBuilder<Alert> builder)
     {
@@ -25,5 +29,6 @@ internal sealed class AlertTables : IEntityTypeConfiguration<Alert>, IEntityType
 
     public void Configure(EntityTypeBuilder<AlertDocument> builder) => builder.ToTable("AlertDocuments");
 
-    public void Configure(EntityTypeBuilder<AlertEnding> builder) => builder.ToTable("AlertEndings").HasIndex(ending => new { ending.Source, ending.Key });
+    public void Configure(EntityTypeBuilder<AlertEnding> builder) =>
+        builder.ToTable("AlertEndings").HasIndex(ending => new { ending.Source, ending.Key });
 }

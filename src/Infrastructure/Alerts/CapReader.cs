@@ -13,11 +13,16 @@ internal sealed class CapReader : ICapReader
     private const int LongestLanguage = 35;
 
     public static bool IsAlert(XElement element) =>
-        element.Name.LocalName == "alert" && (element.Name.NamespaceName.StartsWith("urn:oasis:names:tc:emergency:cap:", StringComparison.Ordinal) || element is { Parent: null, Name.NamespaceName: "" });
+        element.Name.LocalName == "alert"
+        && (
+            element.Name.NamespaceName.StartsWith("urn:oasis:names:tc:emergency:cap:", StringComparison.Ordinal)
+            || element is { Parent: null, Name.NamespaceName: "" }
+        );
 
     public static T Choice<T>(string? text)
         where T : struct, Enum =>
-        Enum.GetValues<T>().FirstOrDefault(value => value.ToString().Equals(text == "Very Likely" ? "Likely" : text, StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<T>()
+            .FirstOrDefault(value => value.ToString().Equals(text == "Very Likely" ? "Likely" : text, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>An alert inside another document is kept as a document of its own.</summary>
     public static CapReading Read(IEnumerable<XElement> alerts, byte[]? whole)
@@ -27,7 +32,12 @@ internal sealed class CapReader : ICapReader
         {
             try
             {
-                documents.Add(new CapDocument(Message(alert, notes), alert.Parent is null ? whole : Encoding.UTF8.GetBytes(alert.ToString(SaveOptions.DisableFormatting))));
+                documents.Add(
+                    new CapDocument(
+                        Message(alert, notes),
+                        alert.Parent is null ? whole : Encoding.UTF8.GetBytes(alert.ToString(SaveOptions.DisableFormatting))
+                    )
+                );
             }
             catch (Exception exception) when (exception is RefusalException or ArgumentException)
             {
@@ -45,16 +55,28 @@ internal sealed class CapReader : ICapReader
     private static CapMessage Message(XElement alert, List<string> notes)
     {
         var id = new MessageId(
-            alert.Text("sender") ?? throw Unidentified("sender"), alert.Text("identifier") ?? throw Unidentified("identifier"), Time(alert, "sent", notes) ?? throw Unidentified("sent"));
-        var references = (alert.Text("references") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(text => Reference(text, notes)).OfType<MessageId>();
+            alert.Text("sender") ?? throw Unidentified("sender"),
+            alert.Text("identifier") ?? throw Unidentified("identifier"),
+            Time(alert, "sent", notes) ?? throw Unidentified("sent")
+        );
+        var references = (alert.Text("references") ?? "")
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Select(text => Reference(text, notes))
+            .OfType<MessageId>();
         var infos = alert.Children("info").ToList();
         return infos.Count > MostInfos
             ? throw RefusalException.Invalid("body", "An alert may have at most 1,000 info blocks")
             : new CapMessage(
-                id, Level<CapStatus>(alert, "status", notes), Level<CapMessageType>(alert, "msgType", notes), "Public".Equals(alert.Text("scope"), StringComparison.OrdinalIgnoreCase),
-                [.. references], infos.ConvertAll(info => Info(info, notes)));
+                id,
+                Level<CapStatus>(alert, "status", notes),
+                Level<CapMessageType>(alert, "msgType", notes),
+                "Public".Equals(alert.Text("scope"), StringComparison.OrdinalIgnoreCase),
+                [.. references],
+                infos.ConvertAll(info => Info(info, notes))
+            );
 
-        static RefusalException Unidentified(string element) => RefusalException.Invalid("body", $"An alert has no readable {element}, so it cannot be told from others");
+        static RefusalException Unidentified(string element) =>
+            RefusalException.Invalid("body", $"An alert has no readable {element}, so it cannot be told from others");
     }
 
     private static MessageId? Reference(string text, List<string> notes)
@@ -75,7 +97,13 @@ internal sealed class CapReader : ICapReader
         // DWD draws the warned outline once, and then lists every cell that it touches.
         var isDrawnWhole = areas.Exists(area => area is { Description: CapArea.DwdOutline, Parts.Count: > 0 });
         var language = info.Text("language") is { Length: <= LongestLanguage } tag ? tag : "en-US";
-        return new CapInfo(language, info.Text("event") ?? "", Level<Severity>(info, "severity", notes), Level<Urgency>(info, "urgency", notes), Level<Certainty>(info, "certainty", notes))
+        return new CapInfo(
+            language,
+            info.Text("event") ?? "",
+            Level<Severity>(info, "severity", notes),
+            Level<Urgency>(info, "urgency", notes),
+            Level<Certainty>(info, "certainty", notes)
+        )
         {
             Category = info.Text("category"),
             ResponseTypes = [.. info.Texts("responseType")],
@@ -89,9 +117,18 @@ internal sealed class CapReader : ICapReader
             Web = info.Text("web"),
             EventCodes = CapArea.Pairs(info, "eventCode"),
             Parameters = CapArea.Pairs(info, "parameter"),
-            AreaDescription = areas.Select(area => area.Description).Where(text => text is not (null or CapArea.DwdOutline)).Distinct().ToList() is [_, ..] names ? string.Join("; ", names) : null,
+            AreaDescription = areas
+                .Select(area => area.Description)
+                .Where(text => text is not (null or CapArea.DwdOutline))
+                .Distinct()
+                .ToList()
+                is [_, ..] names
+                ? string.Join("; ", names)
+                : null,
             Geocodes = [.. areas.SelectMany(area => area.Geocodes).Distinct()],
-            UnplacedCodes = isDrawnWhole ? [] : [.. areas.Where(area => area.Parts.Count == 0).SelectMany(area => area.Geocodes).Select(code => code.Value).Distinct()],
+            UnplacedCodes = isDrawnWhole
+                ? []
+                : [.. areas.Where(area => area.Parts.Count == 0).SelectMany(area => area.Geocodes).Select(code => code.Value).Distinct()],
             Shape = CapArea.Join(areas),
         };
     }

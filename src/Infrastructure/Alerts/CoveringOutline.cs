@@ -34,7 +34,10 @@ internal static class CoveringOutline
 
         if (!LastDrawn.TryGetValue(areas[0], out var drawn) || !drawn.Areas.SequenceEqual(areas))
         {
-            LastDrawn.AddOrUpdate(areas[0], drawn = new Drawn(areas, Draw([.. areas.SelectMany(area => Shape.PolygonsOf(area.ToGeometry()))])));
+            LastDrawn.AddOrUpdate(
+                areas[0],
+                drawn = new Drawn(areas, Draw([.. areas.SelectMany(area => Shape.PolygonsOf(area.ToGeometry()))]))
+            );
         }
 
         return drawn.Polygons;
@@ -43,10 +46,20 @@ internal static class CoveringOutline
     private static IReadOnlyList<string> Draw(List<Polygon> exact)
     {
         // Each try is coarser and wider. The margin outweighs what simplifying and rounding can take away, and the result is checked all the same.
-        for (var tolerance = Math.Max(Step, exact.Aggregate(new Envelope(), (box, part) => box.ExpandedBy(part.EnvelopeInternal)).MaxExtent / 1000); tolerance < 360; tolerance *= 1.7)
+        for (
+            var tolerance = Math.Max(
+                Step,
+                exact.Aggregate(new Envelope(), (box, part) => box.ExpandedBy(part.EnvelopeInternal)).MaxExtent / 1000
+            );
+            tolerance < 360;
+            tolerance *= 1.7
+        )
         {
             var outline = Around(exact, tolerance);
-            if (outline is { NumPoints: <= MostPoints, NumGeometries: <= MostPolygons, IsValid: true } && exact.TrueForAll(PreparedGeometryFactory.Prepare(outline).Covers))
+            if (
+                outline is { NumPoints: <= MostPoints, NumGeometries: <= MostPolygons, IsValid: true }
+                && exact.TrueForAll(PreparedGeometryFactory.Prepare(outline).Covers)
+            )
             {
                 return CapText.OuterRings(Shape.Of(outline));
             }
@@ -60,14 +73,20 @@ internal static class CoveringOutline
     {
         var grown = OverlayNGRobust.Union(exact.ConvertAll(part => Simplify(part, tolerance).Buffer((2 * tolerance) + Step, Mitred)));
         var simple = TopologyPreservingSimplifier.Simplify(grown, tolerance / 2);
-        var rounded = GeometryPrecisionReducer.Reduce(World.Covers(simple) ? simple : OverlayNGRobust.Overlay(simple, World, SpatialFunction.Intersection), Grid);
+        var rounded = GeometryPrecisionReducer.Reduce(
+            World.Covers(simple) ? simple : OverlayNGRobust.Overlay(simple, World, SpatialFunction.Intersection),
+            Grid
+        );
         var shells = Shape.PolygonsOf(rounded).Select(polygon => Shape.Factory.CreatePolygon(polygon.Shell)).ToList();
-        return Shape.Factory.CreateMultiPolygon([.. shells.Where(shell => !shells.Exists(other => !ReferenceEquals(other, shell) && other.Covers(shell)))]);
+        return Shape.Factory.CreateMultiPolygon([
+            .. shells.Where(shell => !shells.Exists(other => !ReferenceEquals(other, shell) && other.Covers(shell))),
+        ]);
     }
 
     /// <summary>The quick way may cross itself or leave nothing of an islet, and only then is the careful one needed.</summary>
     private static Geometry Simplify(Polygon part, double tolerance) =>
-        DouglasPeuckerLineSimplifier.Simplify(part.Shell.Coordinates, tolerance) is { Length: >= 4 } ring && ring[0].Equals2D(ring[^1])
+        DouglasPeuckerLineSimplifier.Simplify(part.Shell.Coordinates, tolerance) is { Length: >= 4 } ring
+        && ring[0].Equals2D(ring[^1])
         && Shape.Factory.CreatePolygon(ring) is { IsValid: true } quick
             ? quick
             : TopologyPreservingSimplifier.Simplify(Shape.Factory.CreatePolygon(part.Shell), tolerance);

@@ -4,9 +4,12 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Areas;
 
-internal sealed class AreaTables :
-    IEntityTypeConfiguration<Country>, IEntityTypeConfiguration<Region>, IEntityTypeConfiguration<Area>,
-    IEntityTypeConfiguration<StaticIndicator>, IEntityTypeConfiguration<EventOutline>
+internal sealed class AreaTables
+    : IEntityTypeConfiguration<Country>,
+        IEntityTypeConfiguration<Region>,
+        IEntityTypeConfiguration<Area>,
+        IEntityTypeConfiguration<StaticIndicator>,
+        IEntityTypeConfiguration<EventOutline>
 {
     public void Configure(EntityTypeBuilder<Country> builder)
     {
@@ -26,7 +29,13 @@ internal sealed class AreaTables :
     public void Configure(EntityTypeBuilder<Area> builder)
     {
         builder.ToTable("Areas").HasIndex(area => new { area.Country, area.Level });
-        builder.HasIndex(area => new { area.West, area.East, area.South, area.North });
+        builder.HasIndex(area => new
+        {
+            area.West,
+            area.East,
+            area.South,
+            area.North,
+        });
         builder.Property(area => area.Id).ValueGeneratedNever();
         builder.Property(area => area.Attributes).Unbounded();
         builder.HasOne<Region>().WithMany().HasForeignKey(area => area.RegionCode).OnDelete(DeleteBehavior.Restrict);
@@ -35,7 +44,15 @@ internal sealed class AreaTables :
 
     public void Configure(EntityTypeBuilder<StaticIndicator> builder)
     {
-        builder.ToTable("StaticIndicators").HasIndex(item => new { item.Country, item.Level, item.Name }).IsUnique();
+        builder
+            .ToTable("StaticIndicators")
+            .HasIndex(item => new
+            {
+                item.Country,
+                item.Level,
+                item.Name,
+            })
+            .IsUnique();
         builder.Property(item => item.Values).AsJson();
     }
 

@@ -22,7 +22,11 @@ internal sealed partial class BoundaryArchive(Stream stream) : IDisposable
             return GeoJsonLayer.Open(Extract(entry));
         }
 
-        var table = Beside(entry, ".dbf") ?? throw RefusalException.Invalid("file", $"The zip lacks the .dbf of {Wording.Excerpt(entry.Name)}, which holds the codes and names");
+        var table = Beside(entry, ".dbf")
+            ?? throw RefusalException.Invalid(
+                "file",
+                $"The zip lacks the .dbf of {Wording.Excerpt(entry.Name)}, which holds the codes and names"
+            );
         return ShapefileLayer.Open(Extract(entry), Extract(table), TextOf(Beside(entry, ".prj")), TextOf(Beside(entry, ".cpg")));
     }
 
@@ -47,28 +51,40 @@ internal sealed partial class BoundaryArchive(Stream stream) : IDisposable
         }
     }
 
-    private static string? TextOf(ZipArchiveEntry? entry) => entry is null ? null
+    private static string? TextOf(ZipArchiveEntry? entry) =>
+        entry is null ? null
         : entry.Length <= LongestSidecar ? new StreamReader(new MemoryStream(BoundedZip.Read(entry))).ReadToEnd()
         : throw RefusalException.TooLarge("file", $"A .prj or .cpg may have {LongestSidecar / 1024} kB");
 
-    private static List<ZipArchiveEntry> Prefer(List<ZipArchiveEntry> entries, Predicate<ZipArchiveEntry> isBetter) => entries.FindAll(isBetter) is [_, ..] better ? better : entries;
+    private static List<ZipArchiveEntry> Prefer(List<ZipArchiveEntry> entries, Predicate<ZipArchiveEntry> isBetter) =>
+        entries.FindAll(isBetter) is [_, ..] better ? better : entries;
 
     private ZipArchiveEntry Choose(LayerChoice choice)
     {
-        var layers = _zip.Entries.Where(entry => IsA(entry, ".shp") ? HasPolygons(entry) : IsA(entry, ".geojson") || IsA(entry, ".json")).ToList();
-        var matches = choice.Name is { } name ? layers.FindAll(entry => entry.FullName.Contains(name, StringComparison.OrdinalIgnoreCase))
+        var layers = _zip
+            .Entries.Where(entry => IsA(entry, ".shp") ? HasPolygons(entry) : IsA(entry, ".geojson") || IsA(entry, ".json"))
+            .ToList();
+        var matches = choice.Name is { } name
+            ? layers.FindAll(entry => entry.FullName.Contains(name, StringComparison.OrdinalIgnoreCase))
             : Prefer(layers, entry => Level().Match(entry.Name).Groups["level"].Value is [var digit] && digit - '0' == choice.Level);
-        matches = Prefer(Prefer(matches, entry => !IsA(entry, ".json")), entry => !entry.Name.Contains("simplified", StringComparison.OrdinalIgnoreCase));
+        matches = Prefer(Prefer(matches, entry => !IsA(entry, ".json")), entry =>
+            !entry.Name.Contains("simplified", StringComparison.OrdinalIgnoreCase)
+        );
         return Prefer(matches, entry => IsA(entry, ".shp")) switch
         {
             [var only] => only,
             _ when layers.Count == 0 => throw RefusalException.Invalid("file", "The zip holds no Shapefile of polygons and no GeoJSON"),
-            _ => throw RefusalException.Invalid("layer", $"Say with layer which of these to read: {Wording.List(layers.ConvertAll(entry => entry.Name))}"),
+            _ => throw RefusalException.Invalid(
+                "layer",
+                $"Say with layer which of these to read: {Wording.List(layers.ConvertAll(entry => entry.Name))}"
+            ),
         };
     }
 
     private ZipArchiveEntry? Beside(ZipArchiveEntry shp, string extension) =>
-        _zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(Path.ChangeExtension(shp.FullName, extension), StringComparison.OrdinalIgnoreCase));
+        _zip.Entries.FirstOrDefault(entry =>
+            entry.FullName.Equals(Path.ChangeExtension(shp.FullName, extension), StringComparison.OrdinalIgnoreCase)
+        );
 
     private FileStream Extract(ZipArchiveEntry entry)
     {

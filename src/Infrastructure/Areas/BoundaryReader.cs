@@ -23,7 +23,10 @@ internal sealed class BoundaryReader : IBoundaryReader
             case [0, 0, 0x27, 0x0A]:
                 throw RefusalException.Invalid("file", "This is a .shp by itself; zip it together with its .dbf, .prj and .cpg");
             case [(byte)'<', ..] or [(byte)'S', (byte)'Q', (byte)'L', ..]:
-                throw RefusalException.Invalid("file", "This looks like KML, GML or a GeoPackage; export it as GeoJSON or as a zipped Shapefile");
+                throw RefusalException.Invalid(
+                    "file",
+                    "This looks like KML, GML or a GeoPackage; export it as GeoJSON or as a zipped Shapefile"
+                );
             default:
                 return Read(GeoJsonLayer.Open(stream), file.Progress, cancellationToken);
         }
@@ -40,7 +43,10 @@ internal sealed class BoundaryReader : IBoundaryReader
             progress?.Invoke(number);
         }
 
-        var unlisted = repairs.Count > MostRepairsListed ? FormattableString.Invariant($"{repairs.Count - MostRepairsListed} more features were repaired") : null;
+        var unlisted =
+            repairs.Count > MostRepairsListed
+                ? FormattableString.Invariant($"{repairs.Count - MostRepairsListed} more features were repaired")
+                : null;
         return features.Count > 0
             ? new BoundaryFile(features, [.. repairs.Take(MostRepairsListed).Append(unlisted).Append(layer.Note).OfType<string>()])
             : throw RefusalException.Invalid("features", "The file has no features");

@@ -14,28 +14,47 @@ internal static class GeoJsonFeatures
         try
         {
             var geometry = feature.Member("geometry");
-            var parts = geometry.Member("geometries") is { ValueKind: JsonValueKind.Array } members ? members.EnumerateArray().ToList() : [geometry];
-            var coordinates = parts.Where(part => part.Member("type").ToString() != "MultiLineString").Select(part => part.Member("coordinates")).ToList();
-            return new RawFeature([.. coordinates.SelectMany(Polygons)], coordinates.Any(part => Depth(part) > PolygonDepth), Properties(feature.Member("properties")));
+            var parts = geometry.Member("geometries") is { ValueKind: JsonValueKind.Array } members
+                ? members.EnumerateArray().ToList()
+                : [geometry];
+            var coordinates = parts
+                .Where(part => part.Member("type").ToString() != "MultiLineString")
+                .Select(part => part.Member("coordinates"))
+                .ToList();
+            return new RawFeature(
+                [.. coordinates.SelectMany(Polygons)],
+                coordinates.Any(part => Depth(part) > PolygonDepth),
+                Properties(feature.Member("properties"))
+            );
         }
         catch (Exception exception) when (exception is InvalidOperationException or IndexOutOfRangeException or FormatException)
         {
-            throw RefusalException.Invalid("features", FormattableString.Invariant($"Feature {number}: its positions must be pairs of numbers, and its text UTF-8"));
+            throw RefusalException.Invalid(
+                "features",
+                FormattableString.Invariant($"Feature {number}: its positions must be pairs of numbers, and its text UTF-8")
+            );
         }
     }
 
-    private static IEnumerable<IReadOnlyList<Coordinate[]>> Polygons(JsonElement coordinates) => Depth(coordinates) switch
-    {
-        PolygonDepth => [[.. coordinates.EnumerateArray().Select(Ring)]],
-        > PolygonDepth => coordinates.EnumerateArray().SelectMany(Polygons),
-        _ => [],
-    };
+    private static IEnumerable<IReadOnlyList<Coordinate[]>> Polygons(JsonElement coordinates) =>
+        Depth(coordinates) switch
+        {
+            PolygonDepth =>
+            [
+                [.. coordinates.EnumerateArray().Select(Ring)],
+            ],
+            > PolygonDepth => coordinates.EnumerateArray().SelectMany(Polygons),
+            _ => [],
+        };
 
-    private static Coordinate[] Ring(JsonElement ring) => [.. ring.EnumerateArray().Select(point => new Coordinate(point[0].GetDouble(), point[1].GetDouble()))];
+    private static Coordinate[] Ring(JsonElement ring) =>
+        [.. ring.EnumerateArray().Select(point => new Coordinate(point[0].GetDouble(), point[1].GetDouble()))];
 
     /// <summary>How many arrays lie around the first number; negative if there is none.</summary>
     private static int Depth(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Array ? 1 + element.EnumerateArray().Select(Depth).FirstOrDefault(depth => depth >= 0, int.MinValue) : 0;
+        element.ValueKind == JsonValueKind.Array
+            ? 1 + element.EnumerateArray().Select(Depth).FirstOrDefault(depth => depth >= 0, int.MinValue)
+            : 0;
 
     private static Dictionary<string, string> Properties(JsonElement properties)
     {

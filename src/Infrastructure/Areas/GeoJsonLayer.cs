@@ -35,7 +35,10 @@ internal static class GeoJsonLayer
 
         return size.Features > 0 ? new RawLayer(Features(text, stream), projection, text.Note)
             : isTopology ? throw RefusalException.Invalid("features", "This is TopoJSON; export it as GeoJSON")
-            : throw RefusalException.Invalid("features", "The file has no features; it must be a GeoJSON FeatureCollection with a list of them");
+            : throw RefusalException.Invalid(
+                "features",
+                "The file has no features; it must be a GeoJSON FeatureCollection with a list of them"
+            );
     }
 
     private static IEnumerable<RawFeature> Features(TextFile text, Stream stream)
@@ -51,7 +54,8 @@ internal static class GeoJsonLayer
     private static IEnumerable<(string Name, JsonSlice Value)> Members(Stream stream)
     {
         var cursor = new JsonCursor(stream, LayerSize.FeatureTooLarge);
-        for (var depth = cursor.NextToken().Type == JsonTokenType.StartObject ? 1 : 0; depth > 0;)
+        var depth = cursor.NextToken().Type == JsonTokenType.StartObject ? 1 : 0;
+        while (depth > 0)
         {
             var name = cursor.NextToken().Name;
             if (name is null)

@@ -23,8 +23,18 @@ internal sealed record TransverseMercator(double CentralMeridian, double Scale, 
     private const double N = 1 / ((2 * InverseFlattening) - 1);
     private const double MeridianRadius = EquatorRadius / (1 + N) * (1 + (N * N / 4) + (N * N * N * N / 64));
 
-    private static readonly double[] ToSphere = [(N / 2) - (2 * N * N / 3) + (37 * N * N * N / 96), (N * N / 48) + (N * N * N / 15), 17 * N * N * N / 480];
-    private static readonly double[] ToLatitude = [(2 * N) - (2 * N * N / 3) - (2 * N * N * N), (7 * N * N / 3) - (8 * N * N * N / 5), 56 * N * N * N / 15];
+    private static readonly double[] ToSphere =
+    [
+        (N / 2) - (2 * N * N / 3) + (37 * N * N * N / 96),
+        (N * N / 48) + (N * N * N / 15),
+        17 * N * N * N / 480,
+    ];
+    private static readonly double[] ToLatitude =
+    [
+        (2 * N) - (2 * N * N / 3) - (2 * N * N * N),
+        (7 * N * N / 3) - (8 * N * N * N / 5),
+        56 * N * N * N / 15,
+    ];
 
     public static TransverseMercator Utm(int zone, bool isSouth) => new((6 * zone) - 183, 0.9996, 500_000, isSouth ? 10_000_000 : 0);
 
@@ -36,8 +46,10 @@ internal sealed record TransverseMercator(double CentralMeridian, double Scale, 
         var conformal = Math.Asin(Math.Sin(sphereNorth) / Math.Cosh(sphereEast));
         return new Coordinate(
             CentralMeridian + double.RadiansToDegrees(Math.Atan2(Math.Sinh(sphereEast), Math.Cos(sphereNorth))),
-            double.RadiansToDegrees(conformal + Series(ToLatitude, k => Math.Sin(k * conformal))));
+            double.RadiansToDegrees(conformal + Series(ToLatitude, k => Math.Sin(k * conformal)))
+        );
     }
 
-    private static double Series(double[] weights, Func<int, double> term) => (weights[0] * term(2)) + (weights[1] * term(4)) + (weights[2] * term(6));
+    private static double Series(double[] weights, Func<int, double> term) =>
+        (weights[0] * term(2)) + (weights[1] * term(4)) + (weights[2] * term(6));
 }

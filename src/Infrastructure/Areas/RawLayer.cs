@@ -7,7 +7,8 @@ namespace FloodPlatform.Infrastructure.Areas;
 internal sealed record RawFeature(IReadOnlyList<IReadOnlyList<Coordinate[]>> Polygons, bool IsMulti, Dictionary<string, string> Properties)
 {
     /// <summary>A code that was stored as a number has neither decimals nor an exponent.</summary>
-    public static string TextOf(double number) => number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "F0" : "R", CultureInfo.InvariantCulture);
+    public static string TextOf(double number) =>
+        number.ToString(double.IsInteger(number) && Math.Abs(number) < 1e17 ? "F0" : "R", CultureInfo.InvariantCulture);
 }
 
 /// <summary>A boundary file whose features are read as they are asked for.</summary>
@@ -38,7 +39,10 @@ internal sealed class LayerSize
 
         if (++Features > MostFeatures || (_positions += positions) > MostPositions)
         {
-            throw RefusalException.TooLarge("file", $"A file may have {MostFeatures:N0} features and {MostPositions:N0} positions; split it or simplify it");
+            throw RefusalException.TooLarge(
+                "file",
+                $"A file may have {MostFeatures:N0} features and {MostPositions:N0} positions; split it or simplify it"
+            );
         }
     }
 }

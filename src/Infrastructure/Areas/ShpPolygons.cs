@@ -41,7 +41,11 @@ internal static class ShpPolygons
             var bytes = new byte[(4 * parts) + (PointSize * points)];
             shp.ReadExactly(bytes);
             int[] starts = [.. Enumerable.Range(0, parts).Select(part => Integer(bytes, 4 * part)), points];
-            yield return Nest([.. starts.Zip(starts.Skip(1), (from, to) => from >= 0 && from <= to && to <= points ? Ring(bytes, (4 * parts) + (PointSize * from), to - from) : throw Damaged())]);
+            yield return Nest([
+                .. starts.Zip(starts.Skip(1), (from, to) =>
+                    from >= 0 && from <= to && to <= points ? Ring(bytes, (4 * parts) + (PointSize * from), to - from) : throw Damaged()
+                ),
+            ]);
         }
     }
 
@@ -49,20 +53,30 @@ internal static class ShpPolygons
     private static IEnumerable<(int Parts, int Points)> Records(Stream shp)
     {
         var head = new byte[8 + PartsAt];
-        for (long next = HeaderSize; next < shp.Length;)
+        long next = HeaderSize;
+        while (next < shp.Length)
         {
             shp.Position = next;
             shp.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
             var length = 2L * BinaryPrimitives.ReadUInt32BigEndian(head.AsSpan(4));
-            var (parts, points) = length < PartsAt || Integer(head, 8) == 0 ? (0, 0) : (Integer(head, 8 + CountsAt), Integer(head, 12 + CountsAt));
+            var (parts, points) =
+                length < PartsAt || Integer(head, 8) == 0 ? (0, 0) : (Integer(head, 8 + CountsAt), Integer(head, 12 + CountsAt));
             next += 8 + length;
-            var fits = next <= shp.Length && parts >= 0 && parts <= points && (points == 0 || PartsAt + (4L * parts) + ((long)PointSize * points) <= length);
+            var fits =
+                next <= shp.Length
+                && parts >= 0
+                && parts <= points
+                && (points == 0 || PartsAt + (4L * parts) + ((long)PointSize * points) <= length);
             yield return fits ? (parts, points) : throw Damaged();
         }
     }
 
     private static Coordinate[] Ring(byte[] bytes, int at, int count) =>
-        [.. Enumerable.Range(0, count).Select(index => new Coordinate(Number(bytes, at + (PointSize * index)), Number(bytes, at + (PointSize * index) + 8)))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index => new Coordinate(Number(bytes, at + (PointSize * index)), Number(bytes, at + (PointSize * index) + 8))),
+        ];
 
     /// <summary>
     /// Rings come in any order, and holes wind against their shells. Some programs wind both the wrong way round, so
@@ -70,12 +84,21 @@ internal static class ShpPolygons
     /// </summary>
     private static List<List<Coordinate[]>> Nest(List<Coordinate[]> rings)
     {
-        var largestFirst = rings.Select(ring => (Points: ring, Size: Area.OfRingSigned(ring), Box: new Envelope(ring))).OrderByDescending(ring => Math.Abs(ring.Size)).ToList();
+        var largestFirst = rings
+            .Select(ring => (Points: ring, Size: Area.OfRingSigned(ring), Box: new Envelope(ring)))
+            .OrderByDescending(ring => Math.Abs(ring.Size))
+            .ToList();
         var polygons = new List<(Envelope Box, List<Coordinate[]> Rings)>();
         foreach (var (points, size, box) in largestFirst)
         {
-            var shell = size * largestFirst[0].Size >= 0 ? null
-                : polygons.FindLast(other => other.Box.Covers(box) && points.Take(8).All(point => PointLocation.IsInRing(point, other.Rings[0]))).Rings;
+            var shell =
+                size * largestFirst[0].Size >= 0
+                    ? null
+                    : polygons
+                        .FindLast(other =>
+                            other.Box.Covers(box) && points.Take(8).All(point => PointLocation.IsInRing(point, other.Rings[0]))
+                        )
+                        .Rings;
             if (shell is null)
             {
                 polygons.Add((box, [points]));
@@ -91,7 +114,8 @@ internal static class ShpPolygons
 
     private static int Integer(byte[] bytes, int at) => BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(at));
 
-    private static double Number(byte[] bytes, int at) => BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at)) is var number && double.IsFinite(number) ? number : throw Damaged();
+    private static double Number(byte[] bytes, int at) =>
+        BinaryPrimitives.ReadDoubleLittleEndian(bytes.AsSpan(at)) is var number && double.IsFinite(number) ? number : throw Damaged();
 
     private static RefusalException Damaged() => RefusalException.Invalid("file", "The .shp file is damaged or cut short");
 }

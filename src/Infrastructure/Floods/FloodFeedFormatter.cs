@@ -19,13 +19,17 @@ public sealed class FloodFeedFormatter : OutputFormatter
 
     public FloodFeedFormatter() => SupportedMediaTypes.Add(MediaType);
 
-    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = "text/xml; charset=utf-8";
+    public override void WriteResponseHeaders(OutputFormatterWriteContext context) =>
+        context.HttpContext.Response.ContentType = "text/xml; charset=utf-8";
 
     public override async Task WriteResponseBodyAsync(OutputFormatterWriteContext context)
     {
         using var buffer = new MemoryStream();
         Write((FloodFeed)context.Object!, buffer);
-        await context.HttpContext.Response.Body.WriteAsync(buffer.GetBuffer().AsMemory(0, (int)buffer.Length), context.HttpContext.RequestAborted);
+        await context.HttpContext.Response.Body.WriteAsync(
+            buffer.GetBuffer().AsMemory(0, (int)buffer.Length),
+            context.HttpContext.RequestAborted
+        );
     }
 
     protected override bool CanWriteType(Type? type) => type == typeof(FloodFeed);
@@ -53,7 +57,8 @@ public sealed class FloodFeedFormatter : OutputFormatter
         var authority = atlas.AuthorityOver(area);
         var (issuer, zone, name, parent) = (authority.Issuer, authority.Zone, area.Label, atlas.ParentName(area));
         var sent = CapText.Time(flood.ReportedAt, zone);
-        var suffix = (area.Name is null || atlas.HasNamesake(area) ? FormattableString.Invariant($".a{area.Id}") : "")
+        var suffix =
+            (area.Name is null || atlas.HasNamesake(area) ? FormattableString.Invariant($".a{area.Id}") : "")
             + (flood.EarlierInSecond > 0 ? FormattableString.Invariant($".{flood.EarlierInSecond + 1}") : "");
         var identifier = Escape($"{parent}.{name}.{sent}".Replace(' ', '_')) + suffix;
         var localTime = $"{authority.Format(flood.ReportedAt, "HH:mm")} {authority.ZoneName(flood.ReportedAt)}";
@@ -62,16 +67,28 @@ public sealed class FloodFeedFormatter : OutputFormatter
             .Text("id", $"{issuer.FeedId}?parent_name={Escape(parent ?? "")}&area_name={Escape(name)}&time={sent}{suffix}")
             .Text("title", $"{identifier} Flood Affected Area")
             .Text("updated", sent)
-            .Start("content").Attribute("type", "text/xml");
+            .Start("content")
+            .Attribute("type", "text/xml");
         xml.WriteStartElement("alert", Xml.Cap12);
-        xml.Text("identifier", identifier).Text("sender", issuer.Sender).Text("sent", sent)
-            .Text("status", "Actual").Text("msgType", "Alert").Text("scope", "Public");
-        xml.Start("info").Text("category", "Met").Text("event", "FLOODING").Text("urgency", "Immediate")
-            .Text("severity", flood.State.ToString()).Text("certainty", "Observed").Text("expires", CapText.Time(feed.Now + Validity, zone))
-            .Text("senderName", issuer.SenderName).Text("headline", "FLOOD WARNING")
+        xml.Text("identifier", identifier)
+            .Text("sender", issuer.Sender)
+            .Text("sent", sent)
+            .Text("status", "Actual")
+            .Text("msgType", "Alert")
+            .Text("scope", "Public");
+        xml.Start("info")
+            .Text("category", "Met")
+            .Text("event", "FLOODING")
+            .Text("urgency", "Immediate")
+            .Text("severity", flood.State.ToString())
+            .Text("certainty", "Observed")
+            .Text("expires", CapText.Time(feed.Now + Validity, zone))
+            .Text("senderName", issuer.SenderName)
+            .Text("headline", "FLOOD WARNING")
             .Text("description", $"AT {localTime} THE {issuer.SenderName} OBSERVED {LevelText(flood.State)} IN {Join(parent, name)}.")
             .Text("web", issuer.Web)
-            .Start("area").Text("areaDesc", Join(name, parent));
+            .Start("area")
+            .Text("areaDesc", Join(name, parent));
         foreach (var polygon in CapText.OuterRings(area.Shape))
         {
             xml.Text("polygon", polygon + " ");
@@ -82,14 +99,18 @@ public sealed class FloodFeedFormatter : OutputFormatter
 
     private static string Join(params string?[] names) => string.Join(", ", names.OfType<string>());
 
-    private static string Escape(string text) => Uri.EscapeDataString(text)
-        .Replace("%3A", ":", StringComparison.Ordinal).Replace("%2B", "+", StringComparison.Ordinal).Replace("%2F", "/", StringComparison.Ordinal);
+    private static string Escape(string text) =>
+        Uri.EscapeDataString(text)
+            .Replace("%3A", ":", StringComparison.Ordinal)
+            .Replace("%2B", "+", StringComparison.Ordinal)
+            .Replace("%2F", "/", StringComparison.Ordinal);
 
-    private static string LevelText(FloodState state) => state switch
-    {
-        FloodState.Minor => "FLOODING OF BETWEEN 10 and 70 CENTIMETERS",
-        FloodState.Moderate => "FLOODING OF BETWEEN 71 and 150 CENTIMETERS",
-        FloodState.Severe => "FLOODING OF OVER 150 CENTIMETERS",
-        _ => "AN UNKNOWN LEVEL OF FLOODING - USE CAUTION -",
-    };
+    private static string LevelText(FloodState state) =>
+        state switch
+        {
+            FloodState.Minor => "FLOODING OF BETWEEN 10 and 70 CENTIMETERS",
+            FloodState.Moderate => "FLOODING OF BETWEEN 71 and 150 CENTIMETERS",
+            FloodState.Severe => "FLOODING OF OVER 150 CENTIMETERS",
+            _ => "AN UNKNOWN LEVEL OF FLOODING - USE CAUTION -",
+        };
 }

@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Floods;
 
-internal sealed class FloodTables : IEntityTypeConfiguration<FloodReport>, IEntityTypeConfiguration<Gauge>, IEntityTypeConfiguration<GaugeReading>
+internal sealed class FloodTables
+    : IEntityTypeConfiguration<FloodReport>,
+        IEntityTypeConfiguration<Gauge>,
+        IEntityTypeConfiguration<GaugeReading>
 {
     /// <summary>No foreign key to the area: the log outlives it.</summary>
     public void Configure(EntityTypeBuilder<FloodReport> builder)

@@ -22,18 +22,29 @@ internal static partial class AgencyTime
         var parts = Pattern().Match(text ?? "").Groups;
         var zone = parts["name"].Success ? Zones.GetValueOrDefault(parts["name"].Value) : parts["offset"].Value;
         var time = parts["time"].Success ? parts["time"].Value : "00:00";
-        return parts[0].Success && zone is not null
-            && DateTimeOffset.TryParse($"{parts["date"].Value} {time}{zone}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
-            && instant >= Instants.Earliest && instant < Instants.Latest
+        return
+            parts[0].Success
+            && zone is not null
+            && DateTimeOffset.TryParse(
+                $"{parts["date"].Value} {time}{zone}",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var instant
+            )
+            && instant >= Instants.Earliest
+            && instant < Instants.Latest
             ? instant.CutTo(TimeSpan.FromMilliseconds(1))
             : null;
     }
 
-    [GeneratedRegex("""
-        ^\s*([A-Za-z]{3,9},\s*)?
-        (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}\ [A-Za-z]{3,9}\ [0-9]{4})
-        ((T|,?\ )(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,12})?)?))?
-        \ ?((?<offset>[-+][0-9]{2}(:?[0-9]{2})?)|(?<name>[A-Za-z]{1,4}))?\s*\z
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^\s*([A-Za-z]{3,9},\s*)?
+            (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}\ [A-Za-z]{3,9}\ [0-9]{4})
+            ((T|,?\ )(?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,12})?)?))?
+            \ ?((?<offset>[-+][0-9]{2}(:?[0-9]{2})?)|(?<name>[A-Za-z]{1,4}))?\s*\z
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Pattern();
 }

@@ -19,7 +19,11 @@ internal sealed class ArcSet
             for (var i = 0; i < ring.Length; i++)
             {
                 var (before, after) = (ring[(i + ring.Length - 1) % ring.Length], ring[(i + 1) % ring.Length]);
-                if (!neighbours.TryAdd(ring[i], (before, after)) && neighbours[ring[i]] != (before, after) && neighbours[ring[i]] != (after, before))
+                if (
+                    !neighbours.TryAdd(ring[i], (before, after))
+                    && neighbours[ring[i]] != (before, after)
+                    && neighbours[ring[i]] != (after, before)
+                )
                 {
                     _junctions.Add(ring[i]);
                 }
@@ -59,7 +63,10 @@ internal sealed class ArcSet
     private static Position[] Corners(LineString ring)
     {
         var points = ring.Coordinates;
-        var corners = points.Where((point, i) => i + 1 < points.Length && !point.Equals2D(points[i + 1])).Select(point => new Position(point.X, point.Y)).ToArray();
+        var corners = points
+            .Where((point, i) => i + 1 < points.Length && !point.Equals2D(points[i + 1]))
+            .Select(point => new Position(point.X, point.Y))
+            .ToArray();
         return corners.Length > 0 ? corners : [new Position(points[0].X, points[0].Y)];
     }
 

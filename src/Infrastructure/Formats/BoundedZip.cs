@@ -25,9 +25,16 @@ internal sealed class BoundedZip : IDisposable
             throw RefusalException.Invalid("file", "This is not a zip file, or it is cut short");
         }
 
-        if (Entries.Count > MostEntries || Entries.Any(entry => (ulong)entry.Length > (ulong)largestEntry) || Entries.Sum(entry => entry.Length) > largestTotal)
+        if (
+            Entries.Count > MostEntries
+            || Entries.Any(entry => (ulong)entry.Length > (ulong)largestEntry)
+            || Entries.Sum(entry => entry.Length) > largestTotal
+        )
         {
-            throw RefusalException.TooLarge("file", $"A zip may hold {MostEntries:N0} files of {largestEntry >> 20} MB each and {largestTotal >> 20} MB in all, unzipped");
+            throw RefusalException.TooLarge(
+                "file",
+                $"A zip may hold {MostEntries:N0} files of {largestEntry >> 20} MB each and {largestTotal >> 20} MB in all, unzipped"
+            );
         }
 
         if (Entries.Any(entry => entry.Length > Math.Max(entry.CompressedLength * DensestPacking, 16 << 20)))
@@ -48,7 +55,14 @@ internal sealed class BoundedZip : IDisposable
     /// <summary>Into a temporary file that goes when it is closed.</summary>
     public static FileStream Extract(ZipArchiveEntry entry)
     {
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 64 * 1024, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            Path.GetTempFileName(),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            64 * 1024,
+            FileOptions.DeleteOnClose
+        );
         try
         {
             Copy(entry, file);
@@ -84,7 +98,8 @@ internal sealed class BoundedZip : IDisposable
                 throw new InvalidDataException();
             }
         }
-        catch (Exception exception) when (exception is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
         {
             throw RefusalException.Invalid("file", $"{Wording.Excerpt(entry.Name)} is damaged, or locked with a password");
         }

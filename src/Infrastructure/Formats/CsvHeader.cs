@@ -37,21 +37,36 @@ internal sealed class CsvHeader
     {
         var start = new char[SearchedCharacters];
         var text = new string(start, 0, reader.ReadBlock(start));
-        var best = Separators.SelectMany(separator => FirstRows(text, separator))
-            .OrderByDescending(row => required.Count(row.Has)).ThenBy(row => required.All(row.Has) ? row.Line : 0).ThenByDescending(row => row.Names.Length)
-            .FirstOrDefault() ?? throw RefusalException.Invalid("file", "The file is empty");
+        var best = Separators
+            .SelectMany(separator => FirstRows(text, separator))
+            .OrderByDescending(row => required.Count(row.Has))
+            .ThenBy(row => required.All(row.Has) ? row.Line : 0)
+            .ThenByDescending(row => row.Names.Length)
+            .FirstOrDefault()
+            ?? throw RefusalException.Invalid("file", "The file is empty");
         return required.Where(column => !best.Has(column)).ToList() is [_, ..] missing
             ? throw RefusalException.Invalid("file", $"The header lacks {Wording.List(missing)}; it has {Wording.List(best.Names)}")
             : best;
     }
 
-    public static CsvConfiguration Dialect(string separator) => new(CultureInfo.InvariantCulture) { Delimiter = separator, BadDataFound = null, TrimOptions = TrimOptions.Trim };
+    public static CsvConfiguration Dialect(string separator) =>
+        new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+        };
 
     /// <summary>By its exact name; else in any case and spacing; else by another name that it goes by.</summary>
-    public int[] PlacesOf(string column) => _places.TryGetValue(column, out var known) ? known : _places[column] =
-        OtherNames.GetValueOrDefault(column, []).Prepend(Plain(column)).Select(wanted => Where(name => Plain(name) == wanted))
-            .Prepend(Where(name => name == column))
-            .FirstOrDefault(places => places.Length > 0, []);
+    public int[] PlacesOf(string column) =>
+        _places.TryGetValue(column, out var known)
+            ? known
+            : _places[column] = OtherNames
+                .GetValueOrDefault(column, [])
+                .Prepend(Plain(column))
+                .Select(wanted => Where(name => Plain(name) == wanted))
+                .Prepend(Where(name => name == column))
+                .FirstOrDefault(places => places.Length > 0, []);
 
     private static IEnumerable<CsvHeader> FirstRows(string text, string separator)
     {

@@ -10,11 +10,13 @@ internal sealed class CsvTableReader : ITableReader
         using var stream = file.Open();
         var text = TextFile.Of(stream);
         using var start = text.Read(stream);
-        var rows = new Sheet(file, text, CsvHeader.Find(start, requiredColumns), mostRows).Rows().Select(row =>
-        {
-            file.Progress?.Invoke(row.Number);
-            return row;
-        });
+        var rows = new Sheet(file, text, CsvHeader.Find(start, requiredColumns), mostRows)
+            .Rows()
+            .Select(row =>
+            {
+                file.Progress?.Invoke(row.Number);
+                return row;
+            });
         return new Table(rows, text.Note is null ? [] : [text.Note]);
     }
 
@@ -44,19 +46,26 @@ internal sealed class CsvTableReader : ITableReader
             && !cells.Select(cell => cell.TrimStart('\uFEFF')).SequenceEqual(header.Names);
 
         private string? FlawIn(string[] cells, string raw) =>
-            raw.Count('"') % 2 == 1 && Array.Exists(cells, cell => cell.Contains('\n', StringComparison.Ordinal)) ? "a quotation mark is never closed"
-            : cells[0].TrimEnd(':').ToUpperInvariant() is "TOTAL" or "SUBTOTAL" or "GRAND TOTAL" && cells.Any(string.IsNullOrWhiteSpace) ? "this is a row of totals; remove it"
+            raw.Count('"') % 2 == 1 && Array.Exists(cells, cell => cell.Contains('\n', StringComparison.Ordinal))
+                ? "a quotation mark is never closed"
+            : cells[0].TrimEnd(':').ToUpperInvariant() is "TOTAL" or "SUBTOTAL" or "GRAND TOTAL" && cells.Any(string.IsNullOrWhiteSpace)
+                ? "this is a row of totals; remove it"
             : cells.Skip(header.Names.Length).Any(cell => !string.IsNullOrWhiteSpace(cell))
-                ? FormattableString.Invariant($"it has {cells.Length} cells and the header {header.Names.Length}; a cell that holds the separator needs quotation marks")
-                : null;
+                ? FormattableString.Invariant(
+                    $"it has {cells.Length} cells and the header {header.Names.Length}; a cell that holds the separator needs quotation marks"
+                )
+            : null;
 
         /// <summary>By the column's numbers that can be read in only one way, if they agree.</summary>
         private bool? UsesDecimalComma(string column)
         {
             if (!_usesDecimalComma.TryGetValue(column, out var verdict))
             {
-                var marks = Rows().SelectMany(row => row.TextsIn(column)).Select(WrittenNumber.Of)
-                    .Where(number => number.ShowsDecimalPoint || number.ShowsDecimalComma).Select(number => number.ShowsDecimalComma);
+                var marks = Rows()
+                    .SelectMany(row => row.TextsIn(column))
+                    .Select(WrittenNumber.Of)
+                    .Where(number => number.ShowsDecimalPoint || number.ShowsDecimalComma)
+                    .Select(number => number.ShowsDecimalComma);
                 _usesDecimalComma[column] = verdict = marks.Distinct().Take(2).ToList() is [var only] ? only : null;
             }
 
@@ -78,7 +87,10 @@ internal sealed class CsvTableReader : ITableReader
             var read = inner.Read(buffer, index, Math.Min(count, 16 * 1024));
             return (_row.Length += read) <= LongestRow
                 ? read
-                : throw RefusalException.TooLarge("file", $"The row at line {_row.Line} is longer than 2 MB, or a quotation mark there is never closed");
+                : throw RefusalException.TooLarge(
+                    "file",
+                    $"The row at line {_row.Line} is longer than 2 MB, or a quotation mark there is never closed"
+                );
         }
     }
 }

@@ -31,7 +31,8 @@ public abstract class FeatureFormatter : OutputFormatter
 
     private protected JsonSerializerOptions Options { get; }
 
-    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = ContentType;
+    public override void WriteResponseHeaders(OutputFormatterWriteContext context) =>
+        context.HttpContext.Response.ContentType = ContentType;
 
     public override async Task WriteResponseBodyAsync(OutputFormatterWriteContext context)
     {

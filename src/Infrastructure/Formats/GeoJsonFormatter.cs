@@ -14,7 +14,12 @@ public sealed class GeoJsonFormatter(JsonSerializerOptions options) : FeatureFor
         json.WriteStartArray("features"u8);
     }
 
-    internal static void WriteFeature(Utf8JsonWriter json, Feature feature, JsonSerializerOptions options, Action<Utf8JsonWriter, Shape> writeGeometry)
+    internal static void WriteFeature(
+        Utf8JsonWriter json,
+        Feature feature,
+        JsonSerializerOptions options,
+        Action<Utf8JsonWriter, Shape> writeGeometry
+    )
     {
         json.WriteStartObject();
         json.WriteString("type"u8, "Feature"u8);

@@ -12,7 +12,10 @@ public sealed class GeoJsonGeometry : JsonConverter<Shape>
     private static readonly ConditionalWeakTable<Shape, byte[]> Encoded = [];
 
     public static void WriteAndKeep(Utf8JsonWriter json, Shape shape) =>
-        json.WriteRawValue(Encoded.GetValue(shape, static shape => JsonBytes.Of(json => WriteOnce(json, shape))), skipInputValidation: true);
+        json.WriteRawValue(
+            Encoded.GetValue(shape, static shape => JsonBytes.Of(json => WriteOnce(json, shape))),
+            skipInputValidation: true
+        );
 
     /// <summary>For a shape that will not be seen again.</summary>
     public static void WriteOnce(Utf8JsonWriter json, Shape shape) => WriteGeometry(json, shape.ToGeometry());
@@ -51,7 +54,10 @@ public sealed class GeoJsonGeometry : JsonConverter<Shape>
                 json.WriteEach(line.Coordinates, WritePosition);
                 break;
             default:
-                json.WriteEach(geometry is Polygon polygon ? [polygon.Shell, .. polygon.Holes] : ((GeometryCollection)geometry).Geometries, WriteCoordinates);
+                json.WriteEach(
+                    geometry is Polygon polygon ? [polygon.Shell, .. polygon.Holes] : ((GeometryCollection)geometry).Geometries,
+                    WriteCoordinates
+                );
                 break;
         }
     }

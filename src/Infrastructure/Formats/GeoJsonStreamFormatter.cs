@@ -19,7 +19,8 @@ public sealed class GeoJsonStreamFormatter : OutputFormatter
         _options = options;
     }
 
-    public override void WriteResponseHeaders(OutputFormatterWriteContext context) => context.HttpContext.Response.ContentType = FeatureFormatter.ContentType;
+    public override void WriteResponseHeaders(OutputFormatterWriteContext context) =>
+        context.HttpContext.Response.ContentType = FeatureFormatter.ContentType;
 
     public override async Task WriteResponseBodyAsync(OutputFormatterWriteContext context)
     {

@@ -49,7 +49,9 @@ internal sealed class JsonCursor(Stream stream, Func<Exception> tooLarge)
                 if (reader.CurrentDepth == depth && reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
                 {
                     MoveTo(reader);
-                    return tokens == 1 && reader.TokenType == JsonTokenType.EndArray ? null : new JsonSlice(_buffer.AsMemory(from.._start), tokens);
+                    return tokens == 1 && reader.TokenType == JsonTokenType.EndArray
+                        ? null
+                        : new JsonSlice(_buffer.AsMemory(from.._start), tokens);
                 }
             }
         }

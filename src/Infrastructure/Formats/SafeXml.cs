@@ -9,7 +9,13 @@ internal static class SafeXml
 {
     private const int Deepest = 64;
 
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CheckCharacters = false, IgnoreComments = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+        CheckCharacters = false,
+        IgnoreComments = true,
+    };
 
     static SafeXml() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -33,9 +39,12 @@ internal static class SafeXml
             using var reader = Open();
             return XElement.Load(reader, LoadOptions.PreserveWhitespace);
         }
-        catch (Exception exception) when (exception is XmlException or ArgumentException or InvalidOperationException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is XmlException or ArgumentException or InvalidOperationException or NotSupportedException)
         {
-            var cause = exception.Message.Contains("DTD is prohibited", StringComparison.Ordinal) ? "it has a DOCTYPE, as a web page does, and none is allowed" : exception.Message;
+            var cause = exception.Message.Contains("DTD is prohibited", StringComparison.Ordinal)
+                ? "it has a DOCTYPE, as a web page does, and none is allowed"
+                : exception.Message;
             throw RefusalException.Invalid("body", $"This cannot be read as XML: {cause}");
         }
 
@@ -44,7 +53,11 @@ internal static class SafeXml
 
     /// <summary>By local name, in the parent's own namespace or in none.</summary>
     public static IEnumerable<XElement> Children(this XElement parent, string name) =>
-        parent.Elements().Where(child => child.Name.LocalName == name && (child.Name.Namespace == parent.Name.Namespace || child.Name.Namespace == XNamespace.None));
+        parent
+            .Elements()
+            .Where(child =>
+                child.Name.LocalName == name && (child.Name.Namespace == parent.Name.Namespace || child.Name.Namespace == XNamespace.None)
+            );
 
     /// <summary>Trimmed, without the empty ones.</summary>
     public static IEnumerable<string> Texts(this XElement parent, string name) =>

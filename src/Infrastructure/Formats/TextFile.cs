@@ -17,20 +17,28 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
     /// <summary>Western languages do not have this many accented letters in a row.</summary>
     private static readonly string OtherScript = new(Undecodable, 4);
 
-    private static readonly Encoding MarkingUtf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"));
+    private static readonly Encoding MarkingUtf8 = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new DecoderReplacementFallback($"{Undecodable}")
+    );
 
-    public static TextFile Of(Stream stream) => FirstBytes(stream) switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => OfBytes(stream, 3),
-        [0xFF, 0xFE, 0, 0] => new(Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => new(Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => new(Encoding.BigEndianUnicode, 2),
-        [not 0, 0, not 0, 0] => new(Encoding.Unicode, 0),
-        [0, not 0, 0, not 0] => new(Encoding.BigEndianUnicode, 0),
-        [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] => throw RefusalException.Invalid("file", "This is a workbook or a zip file, not text; save it as CSV"),
-        [0x1F, 0x8B, ..] => throw RefusalException.Invalid("file", "This is a gzip file; unpack it first"),
-        _ => OfBytes(stream, 0),
-    };
+    public static TextFile Of(Stream stream) =>
+        FirstBytes(stream) switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => OfBytes(stream, 3),
+            [0xFF, 0xFE, 0, 0] => new(Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => new(Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => new(Encoding.BigEndianUnicode, 2),
+            [not 0, 0, not 0, 0] => new(Encoding.Unicode, 0),
+            [0, not 0, 0, not 0] => new(Encoding.BigEndianUnicode, 0),
+            [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] => throw RefusalException.Invalid(
+                "file",
+                "This is a workbook or a zip file, not text; save it as CSV"
+            ),
+            [0x1F, 0x8B, ..] => throw RefusalException.Invalid("file", "This is a gzip file; unpack it first"),
+            _ => OfBytes(stream, 0),
+        };
 
     /// <summary>Four, or as many as there are.</summary>
     public static byte[] FirstBytes(Stream stream)
@@ -53,7 +61,9 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
     public Stream ReadAsUtf8(Stream stream)
     {
         stream.Position = Start;
-        return Encoding.CodePage == Encoding.UTF8.CodePage ? stream : Encoding.CreateTranscodingStream(stream, Encoding, Encoding.UTF8, leaveOpen: true);
+        return Encoding.CodePage == Encoding.UTF8.CodePage
+            ? stream
+            : Encoding.CreateTranscodingStream(stream, Encoding, Encoding.UTF8, leaveOpen: true);
     }
 
     /// <summary>UTF-8 if all of it is, and Windows-1252 if none of it is. A mixture has no right reading.</summary>
@@ -82,6 +92,9 @@ internal sealed record TextFile(Encoding Encoding, int Start, string? Note = nul
         // Now and then two letters of Windows-1252 happen to be valid UTF-8.
         return bad == 0 ? new(Encoding.UTF8, start)
             : good * 10 < bad && !isOtherScript ? new(Windows1252, start, GuessNote)
-            : throw RefusalException.Invalid("file", FormattableString.Invariant($"Line {firstBadLine} is not UTF-8, and the file is not Windows-1252 either; save it as UTF-8"));
+            : throw RefusalException.Invalid(
+                "file",
+                FormattableString.Invariant($"Line {firstBadLine} is not UTF-8, and the file is not Windows-1252 either; save it as UTF-8")
+            );
     }
 }

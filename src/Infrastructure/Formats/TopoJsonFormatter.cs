@@ -15,7 +15,8 @@ public sealed class TopoJsonFormatter(JsonSerializerOptions options, int leastSt
     private readonly ConditionalWeakTable<Shape, List<(Shape[] Shapes, Lazy<Topology> Topology)>> _remembered = [];
 
     private protected override void WriteFeatures(Utf8JsonWriter json, FeatureList list) =>
-        TopologyOf([.. list.Features.Select(feature => feature.Shape!)]).Write(json, index => WriteProperties(json, list.Features[index], Options));
+        TopologyOf([.. list.Features.Select(feature => feature.Shape!)])
+            .Write(json, index => WriteProperties(json, list.Features[index], Options));
 
     private Topology TopologyOf(Shape[] shapes)
     {
@@ -28,7 +29,8 @@ public sealed class TopoJsonFormatter(JsonSerializerOptions options, int leastSt
         Lazy<Topology> topology;
         lock (candidates)
         {
-            topology = candidates.Find(candidate => candidate.Shapes.SequenceEqual(shapes)).Topology ?? new(() => new Topology(shapes, leastSteps));
+            topology = candidates.Find(candidate => candidate.Shapes.SequenceEqual(shapes)).Topology
+                ?? new(() => new Topology(shapes, leastSteps));
             candidates.RemoveAll(candidate => candidate.Topology == topology);
             candidates.Add((shapes, topology));
             candidates.RemoveRange(0, Math.Max(0, candidates.Count - RememberedTopologies));

@@ -19,14 +19,21 @@ internal sealed class Topology
         _grid = box.IsNull ? null : new QuantizationGrid(box, leastSteps);
 
         var arcSet = new ArcSet(geometries.SelectMany(Shape.PolygonsOf).SelectMany(Rings));
-        var cuts = geometries.ConvertAll(geometry => Shape.PolygonsOf(geometry).Select(polygon => Rings(polygon).Select(arcSet.Cut).ToList()).ToList());
+        var cuts = geometries.ConvertAll(geometry =>
+            Shape.PolygonsOf(geometry).Select(polygon => Rings(polygon).Select(arcSet.Cut).ToList()).ToList()
+        );
         var arcs = arcSet.Arcs.Select(Quantize).ToList();
         foreach (var ring in cuts.SelectMany(polygons => polygons).SelectMany(rings => rings))
         {
             KeepFourPositions([.. ring.Select(index => arcs[index < 0 ? ~index : index])]);
         }
 
-        _geometries = [.. geometries.Zip(cuts, (geometry, polygons) => (geometry.GeometryType, JsonBytes.Of(json => WriteBody(json, geometry, polygons))))];
+        _geometries =
+        [
+            .. geometries.Zip(cuts, (geometry, polygons) =>
+                (geometry.GeometryType, JsonBytes.Of(json => WriteBody(json, geometry, polygons)))
+            ),
+        ];
         _arcs = JsonBytes.Of(json => json.WriteEach(arcs, WriteArc));
     }
 

@@ -16,7 +16,21 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
     public static WrittenNumber Of(string text)
     {
         var plain = text.Replace('\u2212', '-');
-        return new(Parse(plain), Parse(string.Concat(plain.Select(character => character switch { ',' => '.', '.' => ',', _ => character }))));
+        return new(
+            Parse(plain),
+            Parse(
+                string.Concat(
+                    plain.Select(character =>
+                        character switch
+                        {
+                            ',' => '.',
+                            '.' => ',',
+                            _ => character,
+                        }
+                    )
+                )
+            )
+        );
     }
 
     /// <summary>Without a reading that is too large to be meant, if that leaves another.</summary>
@@ -27,7 +41,9 @@ internal readonly partial record struct WrittenNumber(double? WithPoint, double?
         : this;
 
     private static double? Parse(string text) =>
-        Pattern().IsMatch(text) && double.TryParse(GroupMarks().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= 1e100
+        Pattern().IsMatch(text)
+        && double.TryParse(GroupMarks().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && Math.Abs(value) <= 1e100
             ? value
             : null;
 

@@ -20,7 +20,8 @@ internal static class Xml
         return bytes.ToArray();
     }
 
-    public static XmlWriter Each<T>(this XmlWriter xml, IEnumerable<T> items, Func<T, XmlWriter> write) => items.Aggregate(xml, (_, item) => write(item));
+    public static XmlWriter Each<T>(this XmlWriter xml, IEnumerable<T> items, Func<T, XmlWriter> write) =>
+        items.Aggregate(xml, (_, item) => write(item));
 
     public static XmlWriter Attribute(this XmlWriter xml, string name, string value)
     {
@@ -54,6 +55,8 @@ internal static class Xml
     /// <summary>XML has no way to write some characters, and one of them in a name must not take a whole feed down.</summary>
     public static string Legal(string text) =>
         text.AsSpan().ContainsAnyExceptInRange(' ', '\uD7FF')
-            ? string.Concat(text.EnumerateRunes().Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune))
+            ? string.Concat(
+                text.EnumerateRunes().Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? Rune.ReplacementChar : rune)
+            )
             : text;
 }

@@ -16,5 +16,6 @@ internal sealed class IdentityTables : IEntityTypeConfiguration<User>, IEntityTy
         builder.Property(user => user.Grants).AsJson();
     }
 
-    public void Configure(EntityTypeBuilder<SigningKey> builder) => builder.ToTable("SigningKeys").Property(key => key.Id).ValueGeneratedNever();
+    public void Configure(EntityTypeBuilder<SigningKey> builder) =>
+        builder.ToTable("SigningKeys").Property(key => key.Id).ValueGeneratedNever();
 }

@@ -28,25 +28,27 @@ internal sealed class JwtTokens(TimeProvider clock) : ITokens, IDisposable
     {
         var now = clock.GetUtcNow().UtcDateTime;
         var countries = user.Grants.Countries.Select(country => country.ToString()).ToArray();
-        return _handler.CreateToken(new SecurityTokenDescriptor
-        {
-            IssuedAt = now,
-            Expires = now + Lifetime,
-            SigningCredentials = new SigningCredentials(Key, SecurityAlgorithms.HmacSha256),
-            Claims = new Dictionary<string, object?>
+        return _handler.CreateToken(
+            new SecurityTokenDescriptor
             {
-                [UserIdClaim] = user.Id.ToString(),
-                [PasswordVersionClaim] = user.PasswordVersion,
-                ["email"] = user.Email,
-                ["firstName"] = user.FirstName,
-                ["middleName"] = user.MiddleName,
-                ["lastName"] = user.LastName,
-                ["userRole"] = user.Grants.Role.ToWords(),
-                ["disasterTypes"] = user.Grants.Hazards.Select(hazard => hazard.ToString()).ToArray(),
-                ["countries"] = countries,
-                ["countryCodesISO3"] = countries,
-            },
-        });
+                IssuedAt = now,
+                Expires = now + Lifetime,
+                SigningCredentials = new SigningCredentials(Key, SecurityAlgorithms.HmacSha256),
+                Claims = new Dictionary<string, object?>
+                {
+                    [UserIdClaim] = user.Id.ToString(),
+                    [PasswordVersionClaim] = user.PasswordVersion,
+                    ["email"] = user.Email,
+                    ["firstName"] = user.FirstName,
+                    ["middleName"] = user.MiddleName,
+                    ["lastName"] = user.LastName,
+                    ["userRole"] = user.Grants.Role.ToWords(),
+                    ["disasterTypes"] = user.Grants.Hazards.Select(hazard => hazard.ToString()).ToArray(),
+                    ["countries"] = countries,
+                    ["countryCodesISO3"] = countries,
+                },
+            }
+        );
     }
 
     public async ValueTask<TokenSubject?> ReadAsync(string token)
@@ -59,18 +61,28 @@ internal sealed class JwtTokens(TimeProvider clock) : ITokens, IDisposable
 
     private async Task<Verified?> VerifyAsync(string token)
     {
-        var result = await _handler.ValidateTokenAsync(token, new TokenValidationParameters
-        {
-            IssuerSigningKey = Key,
-            ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
-            ValidateIssuer = false,
-            ValidateAudience = false,
+        var result = await _handler.ValidateTokenAsync(
+            token,
+            new TokenValidationParameters
+            {
+                IssuerSigningKey = Key,
+                ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
+                ValidateIssuer = false,
+                ValidateAudience = false,
 
-            // Checked on each use instead, by the injected clock.
-            ValidateLifetime = false,
-        });
+                // Checked on each use instead, by the injected clock.
+                ValidateLifetime = false,
+            }
+        );
         return result is { IsValid: true, SecurityToken: JsonWebToken jwt }
-            ? _verified.Set(token, new Verified(new TokenSubject(Guid.Parse(jwt.GetPayloadValue<string>(UserIdClaim)), jwt.GetPayloadValue<int>(PasswordVersionClaim)), jwt.ValidTo), Entry)
+            ? _verified.Set(
+                token,
+                new Verified(
+                    new TokenSubject(Guid.Parse(jwt.GetPayloadValue<string>(UserIdClaim)), jwt.GetPayloadValue<int>(PasswordVersionClaim)),
+                    jwt.ValidTo
+                ),
+                Entry
+            )
             : null;
     }
 

@@ -27,7 +27,9 @@ public sealed class EmailOptions
 
     /// <summary>What is wrong, starting with the key; null if nothing is.</summary>
     public string? Fault() =>
-        (Host ?? From) is not null && (Host is null || !MimeKit.MailboxAddress.TryParse(From ?? "", out var sender) || sender.Domain.Length == 0) ? "Host and From must both be set, From to an e-mail address"
+        (Host ?? From) is not null
+        && (Host is null || !MimeKit.MailboxAddress.TryParse(From ?? "", out var sender) || sender.Domain.Length == 0)
+            ? "Host and From must both be set, From to an e-mail address"
         : Port is < 1 or > 65_535 ? "Port must be from 1 to 65535"
         : !Enum.IsDefined(Security) ? "Security must be StartTls, Tls or None"
         : EmailTemplates.Fault(TemplateFolder);
@@ -50,8 +52,10 @@ public sealed class WhatsappOptions
 
     /// <inheritdoc cref="EmailOptions.Fault"/>
     public string? Fault() =>
-        (AccountSid ?? AuthToken ?? From) is not null && (AccountSid is null || AuthToken is null || From is null) ? "AccountSid, AuthToken and From must all be set"
-        : !Uri.TryCreate(ApiUrl, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https") ? "ApiUrl must be an absolute http or https address"
+        (AccountSid ?? AuthToken ?? From) is not null && (AccountSid is null || AuthToken is null || From is null)
+            ? "AccountSid, AuthToken and From must all be set"
+        : !Uri.TryCreate(ApiUrl, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https")
+            ? "ApiUrl must be an absolute http or https address"
         : null;
 }
 

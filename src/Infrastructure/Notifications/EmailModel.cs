@@ -16,9 +16,20 @@ internal sealed class EmailModel(ForecastSetup setup, SiteOptions site)
         Common([.. events.Select(view => Event(view, images.ToList().IndexOf(view.Event.Name)))], now);
 
     public Values Ended(IEnumerable<ForecastEvent> events, DateTimeOffset now) =>
-        Common([.. events.Select(item => new Values { ["name"] = _words.Name(item), ["first_announced"] = _words.Moment(item.FirstIssuedAt), ["still_warning"] = item.IsShown })], now);
+        Common(
+            [
+                .. events.Select(item => new Values
+                {
+                    ["name"] = _words.Name(item),
+                    ["first_announced"] = _words.Moment(item.FirstIssuedAt),
+                    ["still_warning"] = item.IsShown,
+                }),
+            ],
+            now
+        );
 
-    private static string? Link(string? address) => Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri.AbsoluteUri : null;
+    private static string? Link(string? address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https" ? uri.AbsoluteUri : null;
 
     private Values Common(List<Values> events, DateTimeOffset now)
     {
@@ -62,14 +73,22 @@ internal sealed class EmailModel(ForecastSetup setup, SiteOptions site)
                 (Landfall.TooEarlyToTell, _) => "It is too early to tell whether it will make landfall.",
                 _ => $"It is expected to stay offshore, nearest to land on {start}.",
             },
-            ["trigger_start"] = item.FirstTriggerLeadTime is { } later && later.Count > item.FirstLeadTime.Count ? _words.Start(item, later) : null,
+            ["trigger_start"] =
+                item.FirstTriggerLeadTime is { } later && later.Count > item.FirstLeadTime.Count ? _words.Start(item, later) : null,
             ["first_announced"] = _words.Moment(item.FirstIssuedAt),
             ["triggered_by"] = item.ShownAreas.Select(area => area.TriggeredBy).FirstOrDefault(user => user is not null),
             ["image"] = imageIndex < 0 ? null : $"cid:{ImageId(imageIndex)}",
             ["area_count"] = areas.Count,
             ["has_exposure"] = areas.Any(area => area.Exposure > 0),
             ["total"] = _words.Figure(setup.Total([.. areas.Select(area => area.Exposure)])),
-            ["areas"] = areas.Select(area => new Values { ["name"] = area.Area.Label, ["parent"] = area.ParentName, ["exposure"] = _words.Figure(area.Exposure) }).ToList(),
+            ["areas"] = areas
+                .Select(area => new Values
+                {
+                    ["name"] = area.Area.Label,
+                    ["parent"] = area.ParentName,
+                    ["exposure"] = _words.Figure(area.Exposure),
+                })
+                .ToList(),
         };
     }
 }

@@ -13,14 +13,18 @@ internal sealed class EmailTemplates
     private readonly Dictionary<string, IFluidTemplate> _own;
 
     public EmailTemplates(string? folder) =>
-        _own = Names.Where(name => folder is not null && File.Exists(Path.Combine(folder, name))).ToDictionary(name => name, name => Parse(name, File.ReadAllText(Path.Combine(folder!, name))));
+        _own = Names
+            .Where(name => folder is not null && File.Exists(Path.Combine(folder, name)))
+            .ToDictionary(name => name, name => Parse(name, File.ReadAllText(Path.Combine(folder!, name))));
 
     /// <summary>A mistake in a template shows at the start, not when the flood comes.</summary>
     public static string? Fault(string? folder)
     {
         try
         {
-            return folder is null || new EmailTemplates(folder)._own.Count > 0 ? null : $"TemplateFolder holds none of {string.Join(", ", Names)}";
+            return folder is null || new EmailTemplates(folder)._own.Count > 0
+                ? null
+                : $"TemplateFolder holds none of {string.Join(", ", Names)}";
         }
         catch (Exception exception) when (exception is FormatException or IOException or UnauthorizedAccessException)
         {

@@ -11,16 +11,29 @@ using Microsoft.Extensions.Options;
 
 namespace FloodPlatform.Infrastructure.Notifications;
 
-internal sealed partial class EmailWriter(IHostEnvironment environment, IOptions<EmailOptions> options, IOptions<SiteOptions> site, ILogger<EmailWriter> logger) : IEmailWriter
+internal sealed partial class EmailWriter(
+    IHostEnvironment environment,
+    IOptions<EmailOptions> options,
+    IOptions<SiteOptions> site,
+    ILogger<EmailWriter> logger
+) : IEmailWriter
 {
     private static readonly HtmlEncoder Html = HtmlEncoder.Create(UnicodeRanges.All);
 
     private readonly EmailTemplates _templates = new(options.Value.TemplateFolder);
 
-    public async Task<Content> WriteActiveAsync(ForecastSetup setup, IReadOnlyList<EventView> events, IReadOnlyList<EventName> images, DateTimeOffset now)
+    public async Task<Content> WriteActiveAsync(
+        ForecastSetup setup,
+        IReadOnlyList<EventView> events,
+        IReadOnlyList<EventName> images,
+        DateTimeOffset now
+    )
     {
         var news = events.Max(view => view.Event.Alert.Level) == AlertLevel.Trigger ? "trigger" : "warning";
-        return await WriteAsync("active", new EmailModel(setup, site.Value).Active(events, images, now), setup, news) with { Images = images };
+        return await WriteAsync("active", new EmailModel(setup, site.Value).Active(events, images, now), setup, news) with
+        {
+            Images = images,
+        };
     }
 
     public Task<Content> WriteEndedAsync(ForecastSetup setup, IReadOnlyList<ForecastEvent> events, DateTimeOffset now) =>
@@ -40,7 +53,10 @@ internal sealed partial class EmailWriter(IHostEnvironment environment, IOptions
     private async Task<Content> WriteAsync(string name, Dictionary<string, object?> values, ForecastSetup setup, string news) =>
         new(await RenderAsync($"{name}.txt.liquid", values, NullEncoder.Default))
         {
-            Subject = $"{(environment.IsProduction() ? "" : $"[{environment.EnvironmentName}] ")}{setup.Definition.Label} {news}: {setup.Country.Profile.Name}".ReplaceLineEndings(" "),
+            Subject =
+                $"{(environment.IsProduction() ? "" : $"[{environment.EnvironmentName}] ")}{setup.Definition.Label} {news}: {setup.Country.Profile.Name}".ReplaceLineEndings(
+                    " "
+                ),
             Html = await RenderAsync($"{name}.html.liquid", values, Html),
         };
 

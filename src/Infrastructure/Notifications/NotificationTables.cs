@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Notifications;
 
-internal sealed class NotificationTables : IEntityTypeConfiguration<Notification>, IEntityTypeConfiguration<Delivery>, IEntityTypeConfiguration<Subscription>
+internal sealed class NotificationTables
+    : IEntityTypeConfiguration<Notification>,
+        IEntityTypeConfiguration<Delivery>,
+        IEntityTypeConfiguration<Subscription>
 {
     public void Configure(EntityTypeBuilder<Notification> builder)
     {
@@ -16,7 +19,15 @@ internal sealed class NotificationTables : IEntityTypeConfiguration<Notification
 
     public void Configure(EntityTypeBuilder<Delivery> builder)
     {
-        builder.ToTable("Deliveries").HasIndex(delivery => new { delivery.Status, delivery.Channel, delivery.Recipient, delivery.Id });
+        builder
+            .ToTable("Deliveries")
+            .HasIndex(delivery => new
+            {
+                delivery.Status,
+                delivery.Channel,
+                delivery.Recipient,
+                delivery.Id,
+            });
         builder.HasIndex(delivery => delivery.MessageId);
         builder.HasIndex(delivery => delivery.ProviderId);
         builder.Property(delivery => delivery.LastError).HasMaxLength(1000);

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Logging;
 namespace FloodPlatform.Infrastructure.Notifications;
 
 /// <summary>Drains one channel, so that an outage of one holds up no other.</summary>
-internal sealed class OutboxWorker<TSender>(TSender sender, IServiceProvider services, ILogger<TSender> logger) : RepeatingService(TimeSpan.FromMilliseconds(500), logger)
+internal sealed class OutboxWorker<TSender>(TSender sender, IServiceProvider services, ILogger<TSender> logger)
+    : RepeatingService(TimeSpan.FromMilliseconds(500), logger)
     where TSender : IChannelSender
 {
     private const int Lanes = 3;

@@ -17,10 +17,17 @@ internal sealed class SmtpSender(IOptions<EmailOptions> options) : IChannelSende
     public async Task<string?> SendAsync(Outgoing message, CancellationToken cancellationToken)
     {
         var (settings, from) = (options.Value, MailboxAddress.Parse(options.Value.From!));
-        var recipient = MailboxAddress.TryParse(message.Delivery.Recipient, out var parsed) ? parsed : throw new DeliveryException("This is no address that mail can go to", isPermanent: true);
+        var recipient = MailboxAddress.TryParse(message.Delivery.Recipient, out var parsed)
+            ? parsed
+            : throw new DeliveryException("This is no address that mail can go to", isPermanent: true);
         using var mail = Compose(message, from);
         using var smtp = new SmtpClient();
-        var security = settings.Security switch { SmtpSecurity.StartTls => SecureSocketOptions.StartTls, SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect, _ => SecureSocketOptions.None };
+        var security = settings.Security switch
+        {
+            SmtpSecurity.StartTls => SecureSocketOptions.StartTls,
+            SmtpSecurity.Tls => SecureSocketOptions.SslOnConnect,
+            _ => SecureSocketOptions.None,
+        };
         await smtp.ConnectAsync(settings.Host!, settings.Port, security, cancellationToken);
         if (settings.User is not null)
         {
@@ -31,7 +38,8 @@ internal sealed class SmtpSender(IOptions<EmailOptions> options) : IChannelSende
         {
             await smtp.SendAsync(mail, from, [recipient], cancellationToken);
         }
-        catch (SmtpCommandException refusal) when (refusal is { ErrorCode: SmtpErrorCode.RecipientNotAccepted, StatusCode: >= (SmtpStatusCode)550 })
+        catch (SmtpCommandException refusal)
+            when (refusal is { ErrorCode: SmtpErrorCode.RecipientNotAccepted, StatusCode: >= (SmtpStatusCode)550 })
         {
             // Any other refusal may be a fault in our settings, and the message should go once that is mended.
             throw new DeliveryException($"The mail server refused the recipient: {refusal.Message}", isPermanent: true);
@@ -47,7 +55,8 @@ internal sealed class SmtpSender(IOptions<EmailOptions> options) : IChannelSende
         var body = new BodyBuilder { TextBody = message.Content.Text, HtmlBody = message.Content.Html };
         foreach (var (index, png) in message.Images.Index().Where(image => image.Item is not null))
         {
-            body.LinkedResources.Add($"{EmailModel.ImageId(index)}.png", png!, new ContentType("image", "png")).ContentId = EmailModel.ImageId(index);
+            body.LinkedResources.Add($"{EmailModel.ImageId(index)}.png", png!, new ContentType("image", "png")).ContentId =
+                EmailModel.ImageId(index);
         }
 
         return new MimeMessage([from], [new GroupAddress("undisclosed-recipients")], message.Content.Subject ?? "", body.ToMessageBody())

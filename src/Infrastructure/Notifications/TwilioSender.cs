@@ -11,10 +11,16 @@ using Twilio.Types;
 
 namespace FloodPlatform.Infrastructure.Notifications;
 
-internal sealed class TwilioSender(IOptions<WhatsappOptions> options, IOptions<SiteOptions> site) : IChannelSender, ITwilioSignatures, IDisposable
+internal sealed class TwilioSender(IOptions<WhatsappOptions> options, IOptions<SiteOptions> site)
+    : IChannelSender,
+        ITwilioSignatures,
+        IDisposable
 {
     // The library takes no cancellation token, so the limit is the client's.
-    private readonly System.Net.Http.HttpClient _http = new(new ToConfiguredHost(new Uri(options.Value.ApiUrl))) { Timeout = TimeSpan.FromSeconds(30) };
+    private readonly System.Net.Http.HttpClient _http = new(new ToConfiguredHost(new Uri(options.Value.ApiUrl)))
+    {
+        Timeout = TimeSpan.FromSeconds(30),
+    };
 
     public Channel Channel => Channel.Whatsapp;
 
@@ -27,27 +33,46 @@ internal sealed class TwilioSender(IOptions<WhatsappOptions> options, IOptions<S
         {
             From = new PhoneNumber($"whatsapp:{Domain.Identity.User.NormalizePhoneNumber(settings.From!)}"),
             MessagingServiceSid = settings.MessagingServiceSid,
-            StatusCallback = site.Value.PublicUrl is null ? null : new Uri(site.Value.Link($"/api/notification/whatsapp/status?message={message.Delivery.MessageId}")),
+            StatusCallback = site.Value.PublicUrl is null
+                ? null
+                : new Uri(site.Value.Link($"/api/notification/whatsapp/status?message={message.Delivery.MessageId}")),
             Body = content.ContentSid is null ? content.Text : null,
             ContentSid = content.ContentSid,
-            ContentVariables = content.Variables.Count == 0 ? null : JsonSerializer.Serialize(content.Variables.Index().ToDictionary(variable => variable.Index + 1, variable => variable.Item)),
+            ContentVariables =
+                content.Variables.Count == 0
+                    ? null
+                    : JsonSerializer.Serialize(
+                        content.Variables.Index().ToDictionary(variable => variable.Index + 1, variable => variable.Item)
+                    ),
         };
         try
         {
-            return (await MessageResource.CreateAsync(request, new TwilioRestClient(settings.AccountSid, settings.AuthToken, httpClient: new SystemNetHttpClient(_http)))).Sid;
+            return (
+                await MessageResource.CreateAsync(
+                    request,
+                    new TwilioRestClient(settings.AccountSid, settings.AuthToken, httpClient: new SystemNetHttpClient(_http))
+                )
+            ).Sid;
         }
         catch (ApiException refusal)
         {
-            throw new DeliveryException(FormattableString.Invariant($"Twilio error {refusal.Code}: {refusal.Message}"), isPermanent: refusal.Status == 400);
+            throw new DeliveryException(
+                FormattableString.Invariant($"Twilio error {refusal.Code}: {refusal.Message}"),
+                isPermanent: refusal.Status == 400
+            );
         }
     }
 
     public bool IsValid(string url, IReadOnlyDictionary<string, string> form, string signature) =>
-        IsConfigured && signature.Length > 0 && Uri.IsWellFormedUriString(url, UriKind.Absolute) && new RequestValidator(options.Value.AuthToken).Validate(url, form.ToDictionary(), signature);
+        IsConfigured
+        && signature.Length > 0
+        && Uri.IsWellFormedUriString(url, UriKind.Absolute)
+        && new RequestValidator(options.Value.AuthToken).Validate(url, form.ToDictionary(), signature);
 
     public void Dispose() => _http.Dispose();
 
-    private sealed class ToConfiguredHost(Uri host) : DelegatingHandler(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(2) })
+    private sealed class ToConfiguredHost(Uri host)
+        : DelegatingHandler(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(2) })
     {
         protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
         {

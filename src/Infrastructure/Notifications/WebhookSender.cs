@@ -23,8 +23,19 @@ internal sealed class WebhookSender : IChannelSender, IWebhookTargets, IDisposab
         (_allowPrivate, _clock) = (options.Value.AllowPrivateTargets, clock);
 
         // A redirect or a proxy would take the request past the check of its address.
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false, ConnectCallback = ConnectAsync, PooledConnectionLifetime = TimeSpan.FromMinutes(2) };
-        _http = new HttpClient(handler) { Timeout = TimeSpan.FromSeconds(15), DefaultRequestHeaders = { { "User-Agent", Product.UserAgent } } };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            UseCookies = false,
+            ConnectCallback = ConnectAsync,
+            PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+        };
+        _http = new HttpClient(handler)
+        {
+            Timeout = TimeSpan.FromSeconds(15),
+            DefaultRequestHeaders = { { "User-Agent", Product.UserAgent } },
+        };
     }
 
     public Channel Channel => Channel.Webhook;
@@ -32,25 +43,45 @@ internal sealed class WebhookSender : IChannelSender, IWebhookTargets, IDisposab
     public bool IsConfigured => true;
 
     public static string Sign(string secret, string id, string timestamp, string body) =>
-        "v1," + Convert.ToBase64String(HMACSHA256.HashData(Convert.FromBase64String(secret[Subscription.SecretPrefix.Length..]), Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}")));
+        "v1,"
+        + Convert.ToBase64String(
+            HMACSHA256.HashData(
+                Convert.FromBase64String(secret[Subscription.SecretPrefix.Length..]),
+                Encoding.UTF8.GetBytes($"{id}.{timestamp}.{body}")
+            )
+        );
 
-    public string? Objection(Uri url) => !_allowPrivate && (url.IsLoopback || (IPAddress.TryParse(url.IdnHost, out var address) && !PublicAddresses.Include(address))) ? NotPublic : null;
+    public string? Objection(Uri url) =>
+        !_allowPrivate && (url.IsLoopback || (IPAddress.TryParse(url.IdnHost, out var address) && !PublicAddresses.Include(address)))
+            ? NotPublic
+            : null;
 
     public async Task<string?> SendAsync(Outgoing message, CancellationToken cancellationToken)
     {
         var subscription = message.Subscription ?? throw new DeliveryException("The subscription was removed", isPermanent: true);
-        var (id, timestamp) = ($"msg_{message.Delivery.MessageId:N}", _clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture));
+        var (id, timestamp) = (
+            $"msg_{message.Delivery.MessageId:N}",
+            _clock.GetUtcNow().ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture)
+        );
         using var request = new HttpRequestMessage(HttpMethod.Post, subscription.Url)
         {
             Content = new StringContent(message.Content.Text, Encoding.UTF8, "application/json"),
-            Headers = { { "webhook-id", id }, { "webhook-timestamp", timestamp }, { "webhook-signature", Sign(subscription.Secret, id, timestamp, message.Content.Text) } },
+            Headers =
+            {
+                { "webhook-id", id },
+                { "webhook-timestamp", timestamp },
+                { "webhook-signature", Sign(subscription.Secret, id, timestamp, message.Content.Text) },
+            },
         };
         try
         {
             using var response = await _http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken);
             return response.IsSuccessStatusCode
                 ? null
-                : throw new DeliveryException(FormattableString.Invariant($"The target answered {(int)response.StatusCode}"), isPermanent: response.StatusCode == HttpStatusCode.Gone);
+                : throw new DeliveryException(
+                    FormattableString.Invariant($"The target answered {(int)response.StatusCode}"),
+                    isPermanent: response.StatusCode == HttpStatusCode.Gone
+                );
         }
         catch (HttpRequestException failure) when (failure.InnerException is DeliveryException refusal)
         {

@@ -10,7 +10,8 @@ internal sealed record DataVersion(string Scope, long Version)
     public static string KeyOf(DataScope scope) => $"{scope.Kind}:{scope.Part}";
 
     /// <summary>None for a kind that only a later release knows.</summary>
-    public DataKinds Kind() => Enum.TryParse<DataKinds>(Scope.AsSpan(0, Scope.IndexOf(':', StringComparison.Ordinal)), out var kind) ? kind : DataKinds.None;
+    public DataKinds Kind() =>
+        Enum.TryParse<DataKinds>(Scope.AsSpan(0, Scope.IndexOf(':', StringComparison.Ordinal)), out var kind) ? kind : DataKinds.None;
 }
 
 internal sealed class DataVersionTable : IEntityTypeConfiguration<DataVersion>

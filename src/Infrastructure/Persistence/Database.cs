@@ -99,7 +99,8 @@ internal sealed class Database(FloodContext context, Transactions transactions, 
 
     public Task<long> LockAsync(DataScope scope, CancellationToken cancellationToken) => transactions.LockAsync(scope, cancellationToken);
 
-    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) => transactions.VersionOfAsync(scope, cancellationToken);
+    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) =>
+        transactions.VersionOfAsync(scope, cancellationToken);
 
     public Task FlushAsync(CancellationToken cancellationToken) => transactions.FlushAsync(cancellationToken);
 }

@@ -28,11 +28,12 @@ public sealed class DatabaseAddress
         return address;
     }
 
-    internal DatabaseProvider CreateProvider() => (_kind, _connectionString) switch
-    {
-        (DatabaseKind.Sqlite, _) => new SqliteProvider(_connectionString),
-        (_, null) => throw new ArgumentException("it is not set"),
-        (DatabaseKind.SqlServer, _) => new SqlServerProvider(_connectionString),
-        _ => new PostgreSqlProvider(_connectionString),
-    };
+    internal DatabaseProvider CreateProvider() =>
+        (_kind, _connectionString) switch
+        {
+            (DatabaseKind.Sqlite, _) => new SqliteProvider(_connectionString),
+            (_, null) => throw new ArgumentException("it is not set"),
+            (DatabaseKind.SqlServer, _) => new SqlServerProvider(_connectionString),
+            _ => new PostgreSqlProvider(_connectionString),
+        };
 }

@@ -39,11 +39,12 @@ internal abstract class DatabaseProvider : IDisposable
     public abstract FloodContext CreateContext();
 
     /// <summary>The model takes half of the start, so another core builds it while the host is put together. A failure shows again on first use.</summary>
-    public void BeginBuildingModel() => _ = Task.Run(() =>
-    {
-        using var context = CreateContext();
-        return context.Model;
-    });
+    public void BeginBuildingModel() =>
+        _ = Task.Run(() =>
+        {
+            using var context = CreateContext();
+            return context.Model;
+        });
 
     /// <summary>Creates the database if need be, and keeps other processes from migrating it until disposed.</summary>
     public abstract Task<IAsyncDisposable> BeginMigrationAsync(FloodContext context, CancellationToken cancellationToken);

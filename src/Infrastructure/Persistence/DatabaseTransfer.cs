@@ -16,7 +16,9 @@ public static class DatabaseTransfer
         using var provider = OpenExisting(address);
         if (provider is not SqliteProvider sqlite)
         {
-            throw new InvalidOperationException("only the embedded database is backed up this way; use your server's own tools, or the copy command");
+            throw new InvalidOperationException(
+                "only the embedded database is backed up this way; use your server's own tools, or the copy command"
+            );
         }
 
         if (Path.Exists(path))
@@ -38,7 +40,12 @@ public static class DatabaseTransfer
     }
 
     /// <summary>Copies every row into an empty database, in one transaction that commits only if all counts agree.</summary>
-    public static async Task<long> CopyAsync(DatabaseAddress from, DatabaseAddress to, Action<CopyProgress> report, CancellationToken cancellationToken)
+    public static async Task<long> CopyAsync(
+        DatabaseAddress from,
+        DatabaseAddress to,
+        Action<CopyProgress> report,
+        CancellationToken cancellationToken
+    )
     {
         using var source = OpenExisting(from);
         using var target = to.CreateProvider();
@@ -58,7 +65,8 @@ public static class DatabaseTransfer
         var copyTable = typeof(DatabaseTransfer).GetMethod(nameof(CopyTableAsync), BindingFlags.NonPublic | BindingFlags.Static)!;
         foreach (var table in writer.Model.GetEntityTypes().OrderBy(Depth))
         {
-            rows += await (Task<long>)copyTable.MakeGenericMethod(table.ClrType).Invoke(null, [reader, writer, target, report, cancellationToken])!;
+            rows += await (Task<long>)
+                copyTable.MakeGenericMethod(table.ClrType).Invoke(null, [reader, writer, target, report, cancellationToken])!;
         }
 
         await transaction.CommitAsync(cancellationToken);
@@ -71,9 +79,16 @@ public static class DatabaseTransfer
             ? throw new InvalidOperationException($"there is no database at {provider.Location}")
             : provider;
 
-    private static int Depth(IEntityType table) => table.GetForeignKeys().Select(key => 1 + Depth(key.PrincipalEntityType)).DefaultIfEmpty().Max();
+    private static int Depth(IEntityType table) =>
+        table.GetForeignKeys().Select(key => 1 + Depth(key.PrincipalEntityType)).DefaultIfEmpty().Max();
 
-    private static async Task<long> CopyTableAsync<T>(FloodContext reader, FloodContext writer, DatabaseProvider target, Action<CopyProgress> report, CancellationToken cancellationToken)
+    private static async Task<long> CopyTableAsync<T>(
+        FloodContext reader,
+        FloodContext writer,
+        DatabaseProvider target,
+        Action<CopyProgress> report,
+        CancellationToken cancellationToken
+    )
         where T : class
     {
         var type = writer.Set<T>().EntityType;
@@ -83,7 +98,9 @@ public static class DatabaseTransfer
         }
 
         var progress = new CopyProgress(type.GetTableName()!, 0, await reader.Set<T>().LongCountAsync(cancellationToken));
-        var (before, after) = type.FindPrimaryKey()!.Properties is [{ ValueGenerated: ValueGenerated.OnAdd }] ? target.KeepIdsSql(progress.Table) : default;
+        var (before, after) = type.FindPrimaryKey()!.Properties is [{ ValueGenerated: ValueGenerated.OnAdd }]
+            ? target.KeepIdsSql(progress.Table)
+            : default;
         if (before is not null)
         {
             await writer.Database.ExecuteSqlRawAsync(before, cancellationToken);
@@ -105,6 +122,8 @@ public static class DatabaseTransfer
         var arrived = await writer.Set<T>().LongCountAsync(cancellationToken);
         return arrived == progress.Total
             ? arrived
-            : throw new InvalidOperationException(FormattableString.Invariant($"{progress.Table} has {progress.Total} rows but {arrived} arrived"));
+            : throw new InvalidOperationException(
+                FormattableString.Invariant($"{progress.Table} has {progress.Total} rows but {arrived} arrived")
+            );
     }
 }

@@ -34,11 +34,15 @@ internal abstract class FloodContext(DbContextOptions options) : DbContext(optio
     }
 
     /// <summary>SQLite cannot order a <see cref="DateTimeOffset"/>.</summary>
-    private sealed class UtcConverter() : ValueConverter<DateTimeOffset, DateTime>(
-        instant => instant.UtcDateTime, stored => new DateTimeOffset(stored.Ticks, TimeSpan.Zero));
+    private sealed class UtcConverter()
+        : ValueConverter<DateTimeOffset, DateTime>(
+            instant => instant.UtcDateTime,
+            stored => new DateTimeOffset(stored.Ticks, TimeSpan.Zero)
+        );
 
     private sealed class ShapeConverter() : ValueConverter<Shape, byte[]>(shape => shape.Wkb, wkb => Shape.FromWkb(wkb));
 
-    private sealed class TextConverter<T>() : ValueConverter<T, string>(value => value.ToString()!, text => TextValue.Parse<T>(text, "value"))
+    private sealed class TextConverter<T>()
+        : ValueConverter<T, string>(value => value.ToString()!, text => TextValue.Parse<T>(text, "value"))
         where T : ITextValue<T>;
 }

@@ -16,7 +16,10 @@ internal sealed class JobClaims(FloodContext context, Transactions transactions,
     public async Task<bool> TryClaimAsync(string job, TimeSpan period, CancellationToken cancellationToken)
     {
         var (claims, now) = (context.Set<JobClaim>(), clock.Now());
-        return !await transactions.ReadAsync(token => claims.AnyAsync(claim => claim.Name == job && claim.HeldUntil > now, token), cancellationToken)
+        return !await transactions.ReadAsync(
+                token => claims.AnyAsync(claim => claim.Name == job && claim.HeldUntil > now, token),
+                cancellationToken
+            )
             && await transactions.WriteAsync(
                 async token =>
                 {
@@ -26,7 +29,8 @@ internal sealed class JobClaims(FloodContext context, Transactions transactions,
                     claim.HeldUntil = isFree ? now + period : claim.HeldUntil;
                     return isFree;
                 },
-                cancellationToken);
+                cancellationToken
+            );
     }
 }
 

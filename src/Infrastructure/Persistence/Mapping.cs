@@ -23,10 +23,12 @@ internal static class Mapping
     /// A change is a new instance, so nothing has to be compared.
     /// </summary>
     public static PropertyBuilder<T> AsJson<T>(this PropertyBuilder<T> property) =>
-        property.HasConversion(
+        property
+            .HasConversion(
                 value => JsonSerializer.Serialize(value, Stored),
                 json => JsonSerializer.Deserialize<T>(json, Stored)!,
-                new ValueComparer<T>((a, b) => ReferenceEquals(a, b), value => 0, value => value))
+                new ValueComparer<T>((a, b) => ReferenceEquals(a, b), value => 0, value => value)
+            )
             .Unbounded();
 
     public static PropertyBuilder<T> Unbounded<T>(this PropertyBuilder<T> property)
@@ -38,14 +40,23 @@ internal static class Mapping
     public static EntityTypeBuilder<T> AsUploadTable<T>(this EntityTypeBuilder<T> builder, string table)
         where T : PeriodUpload
     {
-        builder.ToTable(table).HasIndex(upload => new { upload.Country, upload.Hazard, upload.PeriodStart });
+        builder
+            .ToTable(table)
+            .HasIndex(upload => new
+            {
+                upload.Country,
+                upload.Hazard,
+                upload.PeriodStart,
+            });
         return builder;
     }
 
     private sealed class WkbConverter : JsonConverter<Shape>
     {
-        public override Shape Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Shape.FromWkb(reader.GetBytesFromBase64());
+        public override Shape Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Shape.FromWkb(reader.GetBytesFromBase64());
 
-        public override void Write(Utf8JsonWriter writer, Shape value, JsonSerializerOptions options) => writer.WriteBase64StringValue(value.Wkb);
+        public override void Write(Utf8JsonWriter writer, Shape value, JsonSerializerOptions options) =>
+            writer.WriteBase64StringValue(value.Wkb);
     }
 }

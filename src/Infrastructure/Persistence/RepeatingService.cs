@@ -41,7 +41,12 @@ internal abstract partial class RepeatingService(TimeSpan interval, ILogger logg
                 // Once for an outage, not once for each try.
                 if (!failing && !stoppingToken.IsCancellationRequested)
                 {
-                    LogFailure(logger, GetType().Name, exception.GetBaseException().Message, exception is StorageUnavailableException ? null : exception);
+                    LogFailure(
+                        logger,
+                        GetType().Name,
+                        exception.GetBaseException().Message,
+                        exception is StorageUnavailableException ? null : exception
+                    );
                 }
 
                 failing = true;

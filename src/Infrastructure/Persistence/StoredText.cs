@@ -21,7 +21,8 @@ internal static class StoredText
                 continue;
             }
 
-            var fault = text.Length > limit ? FormattableString.Invariant($"is longer than {limit} characters")
+            var fault =
+                text.Length > limit ? FormattableString.Invariant($"is longer than {limit} characters")
                 : text.Contains('\0', StringComparison.Ordinal) ? "holds a NUL character"
                 : null;
             if (fault is not null)

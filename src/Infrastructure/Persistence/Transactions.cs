@@ -5,7 +5,13 @@ namespace FloodPlatform.Infrastructure.Persistence;
 
 internal sealed class Transactions(FloodContext context, DatabaseProvider provider, DataChanges changes, WriteQueues queues) : ITransactions
 {
-    private static readonly TimeSpan[] Pauses = [TimeSpan.FromMilliseconds(50), TimeSpan.FromMilliseconds(400), TimeSpan.FromSeconds(1.5), TimeSpan.FromSeconds(3)];
+    private static readonly TimeSpan[] Pauses =
+    [
+        TimeSpan.FromMilliseconds(50),
+        TimeSpan.FromMilliseconds(400),
+        TimeSpan.FromSeconds(1.5),
+        TimeSpan.FromSeconds(3),
+    ];
 
     private readonly Dictionary<DataScope, long> _raised = [];
     private readonly HashSet<Action> _cleanUps = [];
@@ -30,12 +36,13 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
     public Task<T> ReadAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) =>
         _mode == Mode.Idle ? RunAsync(Mode.Reading, token => ReadOnceAsync(work, token), cancellationToken) : work(cancellationToken);
 
-    public Task<T> WriteAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) => _mode switch
-    {
-        Mode.Idle => RunAsync(Mode.Writing, token => WriteOnceAsync(work, token), cancellationToken),
-        Mode.Writing => WorkAndFlushAsync(work, cancellationToken),
-        _ => throw new InvalidOperationException("A query cannot send a command"),
-    };
+    public Task<T> WriteAsync<T>(Func<CancellationToken, Task<T>> work, CancellationToken cancellationToken) =>
+        _mode switch
+        {
+            Mode.Idle => RunAsync(Mode.Writing, token => WriteOnceAsync(work, token), cancellationToken),
+            Mode.Writing => WorkAndFlushAsync(work, cancellationToken),
+            _ => throw new InvalidOperationException("A query cannot send a command"),
+        };
 
     public void Discard() => _discarded = true;
 
@@ -73,7 +80,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
         return _raised[scope] = await VersionAsync(provider.RaiseVersionSql, scope, cancellationToken);
     }
 
-    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) => VersionAsync(DataVersion.ReadSql, scope, cancellationToken);
+    public Task<long> VersionOfAsync(DataScope scope, CancellationToken cancellationToken) =>
+        VersionAsync(DataVersion.ReadSql, scope, cancellationToken);
 
     public async Task FlushAsync(CancellationToken cancellationToken)
     {
@@ -123,7 +131,8 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
 
     private async Task<T> RunAsync<T>(Mode mode, Func<CancellationToken, Task<T>> attempt, CancellationToken cancellationToken)
     {
-        context.ChangeTracker.QueryTrackingBehavior = mode == Mode.Reading ? QueryTrackingBehavior.NoTracking : QueryTrackingBehavior.TrackAll;
+        context.ChangeTracker.QueryTrackingBehavior =
+            mode == Mode.Reading ? QueryTrackingBehavior.NoTracking : QueryTrackingBehavior.TrackAll;
 
         // A failed save ends the whole transaction, so there is nothing to roll back to.
         context.Database.AutoSavepointsEnabled = false;
@@ -134,12 +143,21 @@ internal sealed class Transactions(FloodContext context, DatabaseProvider provid
                 (_mode, Epoch) = (mode, Epoch + 1);
                 return await attempt(cancellationToken);
             }
-            catch (Exception exception) when (!cancellationToken.IsCancellationRequested && provider.Classify(exception) is not StorageFault.None and var fault)
+            catch (Exception exception)
+                when (!cancellationToken.IsCancellationRequested && provider.Classify(exception) is not StorageFault.None and var fault)
             {
                 // In a known outage a quick answer serves the client better than waiting does.
-                if (fault != StorageFault.Passing || _mode == Mode.Committing || retries == Pauses.Length || (retries > 0 && changes.Unconfirmed is not null))
+                if (
+                    fault != StorageFault.Passing
+                    || _mode == Mode.Committing
+                    || retries == Pauses.Length
+                    || (retries > 0 && changes.Unconfirmed is not null)
+                )
                 {
-                    throw new StorageUnavailableException(fault == StorageFault.Full ? "The database's disk is full" : "The database is not available", exception);
+                    throw new StorageUnavailableException(
+                        fault == StorageFault.Full ? "The database's disk is full" : "The database is not available",
+                        exception
+                    );
                 }
             }
             finally

@@ -12,7 +12,9 @@ internal sealed class WriteQueues(DatabaseProvider provider)
 
     private readonly ConcurrentDictionary<(DataKinds, int), SemaphoreSlim> _queues = new();
 
-    public SemaphoreSlim For(DataScope scope) => _queues.GetOrAdd(
-        provider.HasOneWriter ? default : (scope.Kind, StringComparer.Ordinal.GetHashCode(scope.Part) & (PerKind - 1)),
-        _ => new SemaphoreSlim(1));
+    public SemaphoreSlim For(DataScope scope) =>
+        _queues.GetOrAdd(
+            provider.HasOneWriter ? default : (scope.Kind, StringComparer.Ordinal.GetHashCode(scope.Part) & (PerKind - 1)),
+            _ => new SemaphoreSlim(1)
+        );
 }

@@ -42,16 +42,17 @@ internal sealed class ChunkStream(IQueryable<FileChunk> chunks, long length) : S
     public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         ReadAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
-    public override long Seek(long offset, SeekOrigin origin) => Position = offset + origin switch
-    {
-        SeekOrigin.Begin => 0,
-        SeekOrigin.Current => Position,
-        _ => length,
-    };
+    public override long Seek(long offset, SeekOrigin origin) =>
+        Position =
+            offset
+            + origin switch
+            {
+                SeekOrigin.Begin => 0,
+                SeekOrigin.Current => Position,
+                _ => length,
+            };
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
@@ -59,7 +60,8 @@ internal sealed class ChunkStream(IQueryable<FileChunk> chunks, long length) : S
 
     private IQueryable<byte[]> Query(int number) => chunks.Where(chunk => chunk.Number == number).Select(chunk => chunk.Bytes);
 
-    private void Hold(byte[]? bytes) => _held = (Wanted, bytes ?? throw RefusalException.Conflict("The file was replaced while it was being read; ask again"));
+    private void Hold(byte[]? bytes) =>
+        _held = (Wanted, bytes ?? throw RefusalException.Conflict("The file was replaced while it was being read; ask again"));
 
     private int CopyHeld(Span<byte> buffer)
     {

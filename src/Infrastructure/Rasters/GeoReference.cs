@@ -20,13 +20,23 @@ internal sealed record GeoReference(bool IsMercator, double OriginX, double Orig
     public static GeoReference? Of(Tiff tiff)
     {
         var (scale, tie, matrix) = (Field<double>(tiff, 33550), Field<double>(tiff, 33922), Field<double>(tiff, 34264));
-        var keys = Field<ushort>(tiff, 34735).Chunk(4).Skip(1).Where(key => key is [_, 0, _, _]).DistinctBy(key => key[0]).ToDictionary(key => (int)key[0], key => (int)key[3]);
+        var keys = Field<ushort>(tiff, 34735)
+            .Chunk(4)
+            .Skip(1)
+            .Where(key => key is [_, 0, _, _])
+            .DistinctBy(key => key[0])
+            .ToDictionary(key => (int)key[0], key => (int)key[3]);
         if (tie.Length < 6 && matrix.Length < 16)
         {
             throw RefusalException.Invalid("file", "The file is a TIFF but not a GeoTIFF: it does not say where on earth it lies");
         }
 
-        bool? isMercator = (keys.GetValueOrDefault(ModelTypeKey), keys.GetValueOrDefault(ProjectedKey), keys.GetValueOrDefault(GeographicKey), keys.GetValueOrDefault(DatumKey)) switch
+        bool? isMercator = (
+            keys.GetValueOrDefault(ModelTypeKey),
+            keys.GetValueOrDefault(ProjectedKey),
+            keys.GetValueOrDefault(GeographicKey),
+            keys.GetValueOrDefault(DatumKey)
+        ) switch
         {
             (_, 3857 or 3785, _, _) => true,
             (not 1, 0, 4326, _) or (2, 0, _, 6326) => false,
@@ -34,12 +44,22 @@ internal sealed record GeoReference(bool IsMercator, double OriginX, double Orig
         };
         var placed = (isMercator, scale, tie, matrix) switch
         {
-            ({ } mercator, [var x, var y, ..], [var column, var row, _, var east, var north, _], _) => new GeoReference(mercator, east - (column * x), north + (row * y), x, -y),
+            ({ } mercator, [var x, var y, ..], [var column, var row, _, var east, var north, _], _) => new GeoReference(
+                mercator,
+                east - (column * x),
+                north + (row * y),
+                x,
+                -y
+            ),
             ({ } mercator, _, _, [var x, 0, _, var east, 0, var y, _, var north, ..]) => new GeoReference(mercator, east, north, x, y),
             _ => null,
         };
         return placed is not null && keys.GetValueOrDefault(RasterTypeKey) == PixelIsPoint
-            ? placed with { OriginX = placed.OriginX - (placed.StepX / 2), OriginY = placed.OriginY - (placed.StepY / 2) }
+            ? placed with
+            {
+                OriginX = placed.OriginX - (placed.StepX / 2),
+                OriginY = placed.OriginY - (placed.StepY / 2),
+            }
             : placed;
     }
 
@@ -53,10 +73,19 @@ internal sealed record GeoReference(bool IsMercator, double OriginX, double Orig
     }
 
     public int RowAt(Tile tile, int row, int height) =>
-        Index((IsMercator ? tile.North(row) * HalfWorldInMetres : double.RadiansToDegrees(Math.Atan(Math.Sinh(tile.North(row) * Math.PI)))) - OriginY, StepY, height);
+        Index(
+            (IsMercator ? tile.North(row) * HalfWorldInMetres : double.RadiansToDegrees(Math.Atan(Math.Sinh(tile.North(row) * Math.PI))))
+                - OriginY,
+            StepY,
+            height
+        );
 
-    private static int Index(double distance, double step, int count) => distance / step is >= 0 and var index && index < count ? (int)index : -1;
+    private static int Index(double distance, double step, int count) =>
+        distance / step is >= 0 and var index && index < count ? (int)index : -1;
 
     private static T[] Field<T>(Tiff tiff, int tag)
-        where T : struct => tiff.GetField((TiffTag)tag) is [_, var values] && values.GetBytes() is { } bytes ? MemoryMarshal.Cast<byte, T>(bytes).ToArray() : [];
+        where T : struct =>
+        tiff.GetField((TiffTag)tag) is [_, var values] && values.GetBytes() is { } bytes
+            ? MemoryMarshal.Cast<byte, T>(bytes).ToArray()
+            : [];
 }

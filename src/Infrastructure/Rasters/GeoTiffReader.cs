@@ -5,7 +5,8 @@ namespace FloodPlatform.Infrastructure.Rasters;
 
 internal sealed class GeoTiffReader : IRasterReader
 {
-    private const string NoBigEndianBigTiff = "The raster is stored unchecked and has no tiles: a BigTIFF must be little-endian, as GDAL writes it by default";
+    private const string NoBigEndianBigTiff =
+        "The raster is stored unchecked and has no tiles: a BigTIFF must be little-endian, as GDAL writes it by default";
 
     private static readonly byte[] Water = [0x1F, 0x6F, 0xD0, 0xFF];
 
@@ -50,7 +51,10 @@ internal sealed class GeoTiffReader : IRasterReader
         // Each pixel takes the nearest of the raster's. They are visited block by block, so that none is decoded twice.
         var columns = Samples(column => place!.ColumnAt(tile, column, band.Width), band.BlockWidth);
         var pixels = new byte[Tile.Pixels * Tile.Pixels * Water.Length];
-        foreach (var (down, across) in Samples(row => place!.RowAt(tile, row, band.Height), band.BlockHeight).SelectMany(_ => columns, (down, across) => (down, across)))
+        foreach (
+            var (down, across) in Samples(row => place!.RowAt(tile, row, band.Height), band.BlockHeight)
+                .SelectMany(_ => columns, (down, across) => (down, across))
+        )
         {
             cancellationToken.ThrowIfCancellationRequested();
             band.Load(across[0].Source, down[0].Source);
@@ -76,13 +80,20 @@ internal sealed class GeoTiffReader : IRasterReader
     }
 
     private static List<(int Pixel, int Source)[]> Samples(Func<int, int> sourceOf, int blockSize) =>
-    [
-        .. Enumerable.Range(0, Tile.Pixels).Select(pixel => (Pixel: pixel, Source: sourceOf(pixel))).Where(sample => sample.Source >= 0)
-            .GroupBy(sample => sample.Source / blockSize).OrderBy(block => block.Key).Select(block => block.ToArray()),
-    ];
+        [
+            .. Enumerable
+                .Range(0, Tile.Pixels)
+                .Select(pixel => (Pixel: pixel, Source: sourceOf(pixel)))
+                .Where(sample => sample.Source >= 0)
+                .GroupBy(sample => sample.Source / blockSize)
+                .OrderBy(block => block.Key)
+                .Select(block => block.ToArray()),
+        ];
 
     private static string? Obstacle(TiffBand band, GeoReference? place) =>
-        place is null ? "The raster is stored but has no tiles: those need it north up in EPSG:4326 or EPSG:3857, and it has another projection"
-        : !band.CanDecode ? "The raster is stored but has no tiles: those need integer or floating-point values, uncompressed or in LZW, Deflate or PackBits"
+        place is null
+            ? "The raster is stored but has no tiles: those need it north up in EPSG:4326 or EPSG:3857, and it has another projection"
+        : !band.CanDecode
+            ? "The raster is stored but has no tiles: those need integer or floating-point values, uncompressed or in LZW, Deflate or PackBits"
         : null;
 }

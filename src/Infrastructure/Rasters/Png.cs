@@ -27,7 +27,8 @@ internal static class Png
         return [0x89, .. "PNG\r\n\x1A\n"u8, .. Chunk("IHDR"u8, header), .. Chunk("IDAT"u8, rows.ToArray()), .. Chunk("IEND"u8, [])];
     }
 
-    private static byte[] Chunk(ReadOnlySpan<byte> type, byte[] data) => [.. Number((uint)data.Length), .. type, .. data, .. Number(Crc32.HashToUInt32([.. type, .. data]))];
+    private static byte[] Chunk(ReadOnlySpan<byte> type, byte[] data) =>
+        [.. Number((uint)data.Length), .. type, .. data, .. Number(Crc32.HashToUInt32([.. type, .. data]))];
 
     private static byte[] Number(uint value)
     {

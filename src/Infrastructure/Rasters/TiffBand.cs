@@ -25,7 +25,8 @@ internal sealed class TiffBand : IDisposable
 
     public TiffBand(Stream stream)
     {
-        Tiff = Tiff.ClientOpen("raster", "r", stream, new TiffStream()) ?? throw RefusalException.Invalid("file", "The file is not a GeoTIFF, or it is cut short");
+        Tiff = Tiff.ClientOpen("raster", "r", stream, new TiffStream())
+            ?? throw RefusalException.Invalid("file", "The file is not a GeoTIFF, or it is cut short");
         (Width, Height, _bits) = (Number(TiffTag.IMAGEWIDTH), Number(TiffTag.IMAGELENGTH), Number(TiffTag.BITSPERSAMPLE));
         _samplesPerPixel = Number(TiffTag.PLANARCONFIG) == (int)PlanarConfig.SEPARATE ? 1 : Number(TiffTag.SAMPLESPERPIXEL);
         _format = (SampleFormat)Number(TiffTag.SAMPLEFORMAT);
@@ -38,11 +39,18 @@ internal sealed class TiffBand : IDisposable
 
         if ((long)Width * Height > MostPixels || (double)BlockWidth * BlockHeight * _bits * _samplesPerPixel / 8 > LargestBlock)
         {
-            throw RefusalException.TooLarge("file", $"A raster may have {MostPixels / 1_000_000:N0} million pixels, in tiles or rows of at most {LargestBlock >> 20} MB");
+            throw RefusalException.TooLarge(
+                "file",
+                $"A raster may have {MostPixels / 1_000_000:N0} million pixels, in tiles or rows of at most {LargestBlock >> 20} MB"
+            );
         }
 
         // The library allocates whatever size a block claims to have.
-        if (Enumerable.Range(0, Tiff.IsTiled() ? Tiff.NumberOfTiles() : Tiff.NumberOfStrips()).Any(block => Tiff.RawStripSize(block) > stream.Length))
+        if (
+            Enumerable
+                .Range(0, Tiff.IsTiled() ? Tiff.NumberOfTiles() : Tiff.NumberOfStrips())
+                .Any(block => Tiff.RawStripSize(block) > stream.Length)
+        )
         {
             throw Damaged();
         }
@@ -64,7 +72,13 @@ internal sealed class TiffBand : IDisposable
 
     public bool CanDecode =>
         Tiff.IsCodecConfigured((Compression)Number(TiffTag.COMPRESSION))
-        && (_format, _bits) is (SampleFormat.IEEEFP, 32 or 64) or (SampleFormat.INT, 8 or 16 or 32 or 64) or (SampleFormat.UINT, 1 or 2 or 4 or 8 or 16 or 32 or 64);
+        && (_format, _bits)
+            is
+                (SampleFormat.IEEEFP, 32 or 64)
+                or
+                (SampleFormat.INT, 8 or 16 or 32 or 64)
+                or
+                (SampleFormat.UINT, 1 or 2 or 4 or 8 or 16 or 32 or 64);
 
     public static RefusalException Damaged() => RefusalException.Invalid("file", "The GeoTIFF is damaged or cut short");
 
@@ -124,7 +138,9 @@ internal sealed class TiffBand : IDisposable
     private double NoData()
     {
         var text = Tiff.GetField((TiffTag)NoDataTag) is [.., var value] ? Encoding.ASCII.GetString(value.GetBytes()).Trim('\0') : "";
-        return text == "inf" ? double.PositiveInfinity : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed : double.NaN;
+        return text == "inf" ? double.PositiveInfinity
+            : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var parsed) ? parsed
+            : double.NaN;
     }
 
     private int Number(TiffTag tag) => Tiff.GetFieldDefaulted(tag) is [var value, ..] ? value.ToInt() : 0;
@@ -132,12 +148,8 @@ internal sealed class TiffBand : IDisposable
     /// <summary>The library writes to the console otherwise; its results say all we need.</summary>
     private sealed class Silence : TiffErrorHandler
     {
-        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
 
-        public override void WarningHandler(Tiff tif, string method, string format, params object[] args)
-        {
-        }
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
     }
 }

@@ -26,7 +26,9 @@ internal sealed class DwdCapHarvester(Fetcher fetcher, ICapReader reader) : IHar
         {
             try
             {
-                items.AddRange(reader.Read(BoundedZip.Read(entry)).Documents.Select(document => new Listed(document.Message.Id.Key(), [document])));
+                items.AddRange(
+                    reader.Read(BoundedZip.Read(entry)).Documents.Select(document => new Listed(document.Message.Id.Key(), [document]))
+                );
             }
             catch (RefusalException refusal)
             {

@@ -26,7 +26,13 @@ internal sealed record DwdFeature(string? Id, JsonElement Properties, Shape? Sha
             return null;
         }
 
-        var info = new CapInfo(Properties.Text("LANGUAGE") ?? "de-DE", name, Choice<Severity>("SEVERITY"), Choice<Urgency>("URGENCY"), Choice<Certainty>("CERTAINTY"))
+        var info = new CapInfo(
+            Properties.Text("LANGUAGE") ?? "de-DE",
+            name,
+            Choice<Severity>("SEVERITY"),
+            Choice<Urgency>("URGENCY"),
+            Choice<Certainty>("CERTAINTY")
+        )
         {
             ResponseTypes = Properties.Text("RESPONSETYPE")?.Split(';') ?? [],
             Effective = Time("EFFECTIVE"),
@@ -43,14 +49,26 @@ internal sealed record DwdFeature(string? Id, JsonElement Properties, Shape? Sha
         };
 
         // Codes 98 and 99 are DWD's tests, which it sends in the live layer.
-        var status = Properties.Text("EC_II") is "98" or "99" ? CapStatus.Test : Properties.Text("STATUS") is null ? CapStatus.Actual : Choice<CapStatus>("STATUS");
-        var identifier = string.Join('.', new[] { Properties.Text("IDENTIFIER"), Properties.Text("INFO_ID"), cell, Fingerprint[..12] }.OfType<string>());
+        var status =
+            Properties.Text("EC_II") is "98" or "99" ? CapStatus.Test
+            : Properties.Text("STATUS") is null ? CapStatus.Actual
+            : Choice<CapStatus>("STATUS");
+        var identifier = string.Join(
+            '.',
+            new[] { Properties.Text("IDENTIFIER"), Properties.Text("INFO_ID"), cell, Fingerprint[..12] }.OfType<string>()
+        );
         var id = new MessageId(Properties.Text("SENDER") ?? "opendata@dwd.de", identifier, Time("SENT") ?? now);
         return new CapMessage(id, status, Choice<CapMessageType>("MSGTYPE"), Properties.Text("SCOPE") is null or "Public", [], [info]);
     }
 
     private IEnumerable<NamedValue> Kept(string cell) =>
-        Verbatim.Select(name => (Name: DistrictWarnings.PropertyPrefix + name, Value: Properties.Text(name) ?? Properties.Text(name.Replace("PARAMETER", "PARAMATER", StringComparison.Ordinal))))
+        Verbatim
+            .Select(name =>
+                (
+                    Name: DistrictWarnings.PropertyPrefix + name,
+                    Value: Properties.Text(name) ?? Properties.Text(name.Replace("PARAMETER", "PARAMATER", StringComparison.Ordinal))
+                )
+            )
             .Append((Name: DistrictWarnings.CellParameter, Value: cell))
             .Append((Name: DistrictWarnings.FeatureIdParameter, Value: Id))
             .Where(pair => pair.Value is not null)
@@ -71,9 +89,20 @@ internal static class DwdLayer
         {
             var root = LooseJson.Parse(bytes);
             var features = root.Member("features");
-            return root.Text("type") != "FeatureCollection" || features.ValueKind != JsonValueKind.Array ? throw new JsonException("it is not a FeatureCollection")
-                : features.GetArrayLength() < (root.Number("numberMatched") ?? root.Number("totalFeatures")) ? throw new JsonException("it has fewer features than it says it matched")
-                : [.. features.Items().Select(feature => new DwdFeature(feature.Text("id"), feature.Member("properties") is { ValueKind: JsonValueKind.Object } given ? given : JsonElement.Parse("{}"), Outline(feature)))];
+            return root.Text("type") != "FeatureCollection" || features.ValueKind != JsonValueKind.Array
+                    ? throw new JsonException("it is not a FeatureCollection")
+                : features.GetArrayLength() < (root.Number("numberMatched") ?? root.Number("totalFeatures"))
+                    ? throw new JsonException("it has fewer features than it says it matched")
+                :
+                [
+                    .. features
+                        .Items()
+                        .Select(feature => new DwdFeature(
+                            feature.Text("id"),
+                            feature.Member("properties") is { ValueKind: JsonValueKind.Object } given ? given : JsonElement.Parse("{}"),
+                            Outline(feature)
+                        )),
+                ];
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {

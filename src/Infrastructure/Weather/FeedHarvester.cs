@@ -35,10 +35,21 @@ internal sealed class FeedHarvester(Fetcher fetcher, ICapReader reader) : IHarve
         }
 
         // Translations come last, so that they never use up requests that a warning needs.
-        var listed = await items.ToAsyncEnumerable()
-            .Select(async (item, token) => source.Kind == SourceKind.BmkgNowcast && item is ({ Documents.Count: > 0 }, { } link) ? await poll.TranslateAsync(item.Item, link, token) : item.Item)
+        var listed = await items
+            .ToAsyncEnumerable()
+            .Select(
+                async (item, token) =>
+                    source.Kind == SourceKind.BmkgNowcast && item is ({ Documents.Count: > 0 }, { } link)
+                        ? await poll.TranslateAsync(item.Item, link, token)
+                        : item.Item
+            )
             .ToListAsync(cancellationToken);
-        return new Harvest(listed, listed.TrueForAll(item => item.Listing is not null) ? index.Validators : new Validators(), poll.Problems, poll.IsWhole);
+        return new Harvest(
+            listed,
+            listed.TrueForAll(item => item.Listing is not null) ? index.Validators : new Validators(),
+            poll.Problems,
+            poll.IsWhole
+        );
     }
 
     private sealed class Poll(Source source, Fetcher fetcher, ICapReader reader, long startedAt)
@@ -54,7 +65,13 @@ internal sealed class FeedHarvester(Fetcher fetcher, ICapReader reader) : IHarve
         public async Task<Listed> ReadAsync(FeedEntry entry, Uri? link, CancellationToken cancellationToken)
         {
             // BMKG's identifiers change by the hour, but a warning keeps its file name.
-            var thread = Digest.Of((entry.Embedded.Count > 0 ? entry.Id ?? entry.Embedded[0].Value : IsBmkg ? link?.AbsolutePath.Split('/')[^1] : link?.AbsoluteUri) ?? "");
+            var thread = Digest.Of(
+                (
+                    entry.Embedded.Count > 0 ? entry.Id ?? entry.Embedded[0].Value
+                    : IsBmkg ? link?.AbsolutePath.Split('/')[^1]
+                    : link?.AbsoluteUri
+                ) ?? ""
+            );
             if (entry.Listing is not null && source.Listings.GetValueOrDefault(thread) == entry.Listing)
             {
                 return new Listed(thread, [], entry.Listing);
@@ -62,10 +79,18 @@ internal sealed class FeedHarvester(Fetcher fetcher, ICapReader reader) : IHarve
 
             try
             {
-                var documents = (entry.Embedded.Count > 0 ? CapReader.Read(entry.Embedded, null) : reader.Read(await FetchAsync(link, cancellationToken) ?? throw new SourceException("it answered 404"))).Documents;
+                var documents = (
+                    entry.Embedded.Count > 0
+                        ? CapReader.Read(entry.Embedded, null)
+                        : reader.Read(await FetchAsync(link, cancellationToken) ?? throw new SourceException("it answered 404"))
+                ).Documents;
 
                 // BMKG's index can be ahead of its file.
-                return new Listed(thread, documents, IsBmkg && entry.Id is not null && documents[0].Message.Id.Identifier != entry.Id ? null : entry.Listing);
+                return new Listed(
+                    thread,
+                    documents,
+                    IsBmkg && entry.Id is not null && documents[0].Message.Id.Identifier != entry.Id ? null : entry.Listing
+                );
             }
             catch (Exception exception) when (exception is SourceException or RefusalException)
             {
@@ -80,9 +105,25 @@ internal sealed class FeedHarvester(Fetcher fetcher, ICapReader reader) : IHarve
         {
             try
             {
-                var other = link.Segments switch { [.., "id/", var file] => $"../en/{file}", [.., "en/", var file] => $"../id/{file}", _ => null };
-                var translation = other is not null && await FetchAsync(new Uri(link, other), cancellationToken) is { } bytes ? reader.Read(bytes).Documents[0] : null;
-                return translation is null || translation.Message.Id.Sent == item.Documents[0].Message.Id.Sent ? item with { Translation = translation } : item with { Listing = null };
+                var other = link.Segments switch
+                {
+                    [.., "id/", var file] => $"../en/{file}",
+                    [.., "en/", var file] => $"../id/{file}",
+                    _ => null,
+                };
+                var translation =
+                    other is not null && await FetchAsync(new Uri(link, other), cancellationToken) is { } bytes
+                        ? reader.Read(bytes).Documents[0]
+                        : null;
+                return translation is null || translation.Message.Id.Sent == item.Documents[0].Message.Id.Sent
+                    ? item with
+                    {
+                        Translation = translation,
+                    }
+                    : item with
+                    {
+                        Listing = null,
+                    };
             }
             catch (Exception exception) when (exception is SourceException or RefusalException)
             {
@@ -95,7 +136,8 @@ internal sealed class FeedHarvester(Fetcher fetcher, ICapReader reader) : IHarve
             try
             {
                 return link is null ? throw new SourceException("it has no link")
-                    : RetryAfter is not null || TimeProvider.System.GetElapsedTime(startedAt) > FetchingTime ? throw new SourceException("left for the next poll")
+                    : RetryAfter is not null || TimeProvider.System.GetElapsedTime(startedAt) > FetchingTime
+                        ? throw new SourceException("left for the next poll")
                     : (await fetcher.FindAsync(source, link, new Validators(), Fetcher.LargestDocument, cancellationToken))?.Bytes;
             }
             catch (SourceException exception) when (exception.RetryAfter is not null)

@@ -28,18 +28,39 @@ internal static class FeedIndex
     {
         var id = entry.Text("guid") ?? entry.Text("id");
         var time = entry.Text("updated") ?? entry.Text("pubDate") ?? entry.Text("published");
-        return new FeedEntry(Link(entry), id, AgencyTime.Parse(time), (id ?? time) is null ? null : Digest.Of(entry.Value), [.. entry.Descendants().Where(CapReader.IsAlert)]);
+        return new FeedEntry(
+            Link(entry),
+            id,
+            AgencyTime.Parse(time),
+            (id ?? time) is null ? null : Digest.Of(entry.Value),
+            [.. entry.Descendants().Where(CapReader.IsAlert)]
+        );
     }
 
     /// <summary>One that says it is CAP, before one that may be a web page.</summary>
     private static string? Link(XElement entry)
     {
-        var links = entry.Elements().Where(element => element.Name.LocalName is "link" or "enclosure")
-            .Select(link => (Target: ((string?)link.Attribute("href") ?? (string?)link.Attribute("url") ?? link.Value).Trim(), Type: (string?)link.Attribute("type") ?? "", Element: link))
+        var links = entry
+            .Elements()
+            .Where(element => element.Name.LocalName is "link" or "enclosure")
+            .Select(link =>
+                (
+                    Target: ((string?)link.Attribute("href") ?? (string?)link.Attribute("url") ?? link.Value).Trim(),
+                    Type: (string?)link.Attribute("type") ?? "",
+                    Element: link
+                )
+            )
             .Where(link => link.Target.Length > 0)
             .ToList();
-        return links.Find(link => link.Type.Contains("cap", StringComparison.OrdinalIgnoreCase) || link.Type.Contains("common-alerting", StringComparison.Ordinal)).Target
-            ?? links.Find(link => link.Element.Name.LocalName == "link" && (string?)link.Element.Attribute("rel") is null or "alternate").Target
+        return links
+            .Find(link =>
+                link.Type.Contains("cap", StringComparison.OrdinalIgnoreCase)
+                || link.Type.Contains("common-alerting", StringComparison.Ordinal)
+            )
+            .Target
+            ?? links
+                .Find(link => link.Element.Name.LocalName == "link" && (string?)link.Element.Attribute("rel") is null or "alternate")
+                .Target
             ?? links.FirstOrDefault().Target;
     }
 }

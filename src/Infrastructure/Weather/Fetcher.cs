@@ -25,19 +25,34 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
 
     public static void Register(IServiceCollection services)
     {
-        var client = services.AddHttpClient(ClientName, http => http.DefaultRequestHeaders.UserAgent.ParseAdd(Product.UserAgent))
-            .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false, AutomaticDecompression = DecompressionMethods.All });
+        var client = services
+            .AddHttpClient(ClientName, http => http.DefaultRequestHeaders.UserAgent.ParseAdd(Product.UserAgent))
+            .ConfigurePrimaryHttpMessageHandler(() =>
+                new SocketsHttpHandler
+                {
+                    AllowAutoRedirect = false,
+                    UseCookies = false,
+                    AutomaticDecompression = DecompressionMethods.All,
+                }
+            );
         client.AddResilienceHandler("polling", pipeline => pipeline
-            .AddRetry(new HttpRetryStrategyOptions
-            {
-                MaxRetryAttempts = 1,
-                Delay = TimeSpan.FromMilliseconds(300),
+                .AddRetry(
+                    new HttpRetryStrategyOptions
+                    {
+                        MaxRetryAttempts = 1,
+                        Delay = TimeSpan.FromMilliseconds(300),
 
-                // A server that asks for a pause gets it from the schedule.
-                ShouldHandle = attempt => ValueTask.FromResult(HttpClientResiliencePredicates.IsTransient(attempt.Outcome)
-                    && attempt.Outcome.Result is null or { StatusCode: not HttpStatusCode.TooManyRequests, Headers.RetryAfter: null }),
-            })
-            .AddTimeout(TimeSpan.FromSeconds(15)));
+                        // A server that asks for a pause gets it from the schedule.
+                        ShouldHandle = attempt =>
+                            ValueTask.FromResult(
+                                HttpClientResiliencePredicates.IsTransient(attempt.Outcome)
+                                    && attempt.Outcome.Result
+                                        is null
+                                            or { StatusCode: not HttpStatusCode.TooManyRequests, Headers.RetryAfter: null }
+                            ),
+                    }
+                )
+                .AddTimeout(TimeSpan.FromSeconds(15)));
 
         // Innermost, so that retries and redirects count too.
         client.AddHttpMessageHandler(provider => new BudgetHandler(provider.GetRequiredService<BmkgBudget>()));
@@ -57,7 +72,11 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
             for (var redirects = 0; ; redirects++)
             {
                 using var response = await SendAsync(source.Kind, url = OnOwnHost(source, url), known, deadline.Token);
-                if ((int)response.StatusCode is not (301 or 302 or 303 or 307 or 308) || response.Headers.Location is null || redirects == MostRedirects)
+                if (
+                    (int)response.StatusCode is not (301 or 302 or 303 or 307 or 308)
+                    || response.Headers.Location is null
+                    || redirects == MostRedirects
+                )
                 {
                     return await ReadAsync(url, response, known, limit, deadline.Token);
                 }
@@ -65,10 +84,20 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
                 url = new Uri(url, response.Headers.Location);
             }
         }
-        catch (Exception exception) when (exception is HttpRequestException or IOException or InvalidDataException or UriFormatException or TimeoutRejectedException or OperationCanceledException
-            && !cancellationToken.IsCancellationRequested)
+        catch (Exception exception)
+            when (exception
+                    is HttpRequestException
+                        or IOException
+                        or InvalidDataException
+                        or UriFormatException
+                        or TimeoutRejectedException
+                        or OperationCanceledException
+                && !cancellationToken.IsCancellationRequested
+            )
         {
-            throw new SourceException($"{url.AbsolutePath}: {(exception is TimeoutRejectedException or OperationCanceledException ? "no whole answer in time" : exception.Message)}");
+            throw new SourceException(
+                $"{url.AbsolutePath}: {(exception is TimeoutRejectedException or OperationCanceledException ? "no whole answer in time" : exception.Message)}"
+            );
         }
     }
 
@@ -76,9 +105,12 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
     private static Uri OnOwnHost(Source source, Uri url)
     {
         var own = new Uri(source.Url);
-        return url.Scheme is not ("http" or "https") || url.IdnHost != own.IdnHost || !(url.Port == own.Port || (url.IsDefaultPort && own.IsDefaultPort))
-            ? throw new SourceException($"{Wording.Excerpt(url.AbsoluteUri)} is not on the source's own host, so it was not followed")
-            : own.Scheme == "https" ? new UriBuilder(url) { Scheme = own.Scheme, Port = own.Port }.Uri : url;
+        return url.Scheme is not ("http" or "https")
+            || url.IdnHost != own.IdnHost
+            || !(url.Port == own.Port || (url.IsDefaultPort && own.IsDefaultPort))
+                ? throw new SourceException($"{Wording.Excerpt(url.AbsoluteUri)} is not on the source's own host, so it was not followed")
+            : own.Scheme == "https" ? new UriBuilder(url) { Scheme = own.Scheme, Port = own.Port }.Uri
+            : url;
     }
 
     private async Task<HttpResponseMessage> SendAsync(SourceKind kind, Uri url, Validators known, CancellationToken cancellationToken)
@@ -98,7 +130,13 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
         return await clients.CreateClient(ClientName).SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken);
     }
 
-    private async Task<Fetched?> ReadAsync(Uri url, HttpResponseMessage response, Validators known, int limit, CancellationToken cancellationToken)
+    private async Task<Fetched?> ReadAsync(
+        Uri url,
+        HttpResponseMessage response,
+        Validators known,
+        int limit,
+        CancellationToken cancellationToken
+    )
     {
         switch (response.StatusCode)
         {
@@ -112,16 +150,21 @@ internal sealed class Fetcher(IHttpClientFactory clients, TimeProvider clock)
                 var validators = new Validators(response.Headers.ETag?.ToString(), response.Content.Headers.LastModified?.ToString("r"));
                 return new Fetched(url, await response.Content.ReadAsByteArrayAsync(cancellationToken), validators);
             default:
-                var retryAfter = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - clock.GetUtcNow()
+                var retryAfter = response.Headers.RetryAfter?.Delta
+                    ?? response.Headers.RetryAfter?.Date - clock.GetUtcNow()
                     ?? (response.StatusCode == HttpStatusCode.TooManyRequests ? TimeSpan.FromMinutes(1) : null);
-                throw new SourceException(FormattableString.Invariant($"{url.AbsolutePath} answered {(int)response.StatusCode}"), retryAfter);
+                throw new SourceException(
+                    FormattableString.Invariant($"{url.AbsolutePath} answered {(int)response.StatusCode}"),
+                    retryAfter
+                );
         }
     }
 
     private sealed class BudgetHandler(BmkgBudget budget) : DelegatingHandler
     {
         protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            request.Options.TryGetValue(KindOption, out var kind) && kind is SourceKind.BmkgNowcast or SourceKind.BmkgForecast
+            request.Options.TryGetValue(KindOption, out var kind)
+            && kind is SourceKind.BmkgNowcast or SourceKind.BmkgForecast
             && !await budget.TrySpendAsync(onDemand: kind == SourceKind.BmkgForecast, cancellationToken)
                 ? throw new SourceException("BMKG allows no more requests in this minute")
                 : await base.SendAsync(request, cancellationToken);

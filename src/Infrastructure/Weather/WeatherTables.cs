@@ -4,7 +4,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace FloodPlatform.Infrastructure.Weather;
 
-internal sealed class WeatherTables : IEntityTypeConfiguration<Source>, IEntityTypeConfiguration<RequestBudget>, IEntityTypeConfiguration<VillageForecast>
+internal sealed class WeatherTables
+    : IEntityTypeConfiguration<Source>,
+        IEntityTypeConfiguration<RequestBudget>,
+        IEntityTypeConfiguration<VillageForecast>
 {
     public void Configure(EntityTypeBuilder<Source> builder)
     {

@@ -17,5 +17,6 @@ public sealed class AlertFeedsController(TimeProvider clock) : ApiController
     [ProducesResponseType<FileResult>(200, "application/rss+xml")]
     public Task<IActionResult> GetRss() => FeedAsync(AlertFeedFormatter.Rss);
 
-    private async Task<IActionResult> FeedAsync(string mediaType) => Formatted(new AlertFeed(await Send(new GetAlertFeed()), HttpContext.PublicLink("/v1/alerts"), clock.Now()), mediaType);
+    private async Task<IActionResult> FeedAsync(string mediaType) =>
+        Formatted(new AlertFeed(await Send(new GetAlertFeed()), HttpContext.PublicLink("/v1/alerts"), clock.Now()), mediaType);
 }

@@ -8,17 +8,53 @@ namespace FloodPlatform.WebApi.Alerts;
 /// <param name="Id">Its document is at /v1/alerts/{id}.xml.</param>
 /// <param name="Effective">Later than now if it is upcoming.</param>
 public sealed record AlertReply(
-    long Id, AlertOrigin Origin, string Identifier, string Sender, DateTimeOffset Sent, string Status, string Language, string Event, string Severity, string Urgency, string Certainty,
-    string? Headline, string? Description, string? Instruction, DateTimeOffset Effective, DateTimeOffset? Onset, DateTimeOffset? Expires,
-    string? AreaDescription, IReadOnlyList<NamedValue> Geocodes, string Attribution)
+    long Id,
+    AlertOrigin Origin,
+    string Identifier,
+    string Sender,
+    DateTimeOffset Sent,
+    string Status,
+    string Language,
+    string Event,
+    string Severity,
+    string Urgency,
+    string Certainty,
+    string? Headline,
+    string? Description,
+    string? Instruction,
+    DateTimeOffset Effective,
+    DateTimeOffset? Onset,
+    DateTimeOffset? Expires,
+    string? AreaDescription,
+    IReadOnlyList<NamedValue> Geocodes,
+    string Attribution
+)
 {
     internal static AlertReply Of(PlacedWarning placed, string? language)
     {
         var (alert, main, text) = (placed.Alert, placed.Warning.Main(), placed.Warning.In(language));
         return new AlertReply(
-            alert.Id, alert.Origin, alert.MessageId.Identifier, alert.MessageId.Sender, alert.Sent, alert.Status.ToString(), text.Language, text.Event,
-            main.Severity.ToString(), main.Urgency.ToString(), main.Certainty.ToString(), text.Headline, text.Description, text.Instruction,
-            main.Effective ?? alert.Sent, main.Onset, main.Expires, text.AreaDescription ?? main.AreaDescription, main.Geocodes, alert.Attribution);
+            alert.Id,
+            alert.Origin,
+            alert.MessageId.Identifier,
+            alert.MessageId.Sender,
+            alert.Sent,
+            alert.Status.ToString(),
+            text.Language,
+            text.Event,
+            main.Severity.ToString(),
+            main.Urgency.ToString(),
+            main.Certainty.ToString(),
+            text.Headline,
+            text.Description,
+            text.Instruction,
+            main.Effective ?? alert.Sent,
+            main.Onset,
+            main.Expires,
+            text.AreaDescription ?? main.AreaDescription,
+            main.Geocodes,
+            alert.Attribution
+        );
     }
 }
 
@@ -43,6 +79,13 @@ public sealed class AlertFilter
     [FromQuery(Name = "at")]
     public string? At { get; init; }
 
-    internal ListAlerts ToQuery(PlaceFilter place, Paging paging) => Fields.Read(read =>
-        new ListAlerts(place.ToBox(), read.Choice<AlertOrigin>(Origin), Event, read.Choice<Severity>(MinSeverity) ?? default, read.Time(At), paging.ToRequest()));
+    internal ListAlerts ToQuery(PlaceFilter place, Paging paging) =>
+        Fields.Read(read => new ListAlerts(
+            place.ToBox(),
+            read.Choice<AlertOrigin>(Origin),
+            Event,
+            read.Choice<Severity>(MinSeverity) ?? default,
+            read.Time(At),
+            paging.ToRequest()
+        ));
 }

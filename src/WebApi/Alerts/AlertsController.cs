@@ -24,11 +24,23 @@ public sealed class AlertsController : ApiController
     /// <param name="format">json, or geojson for a FeatureCollection of the same items with their shapes.</param>
     [HttpGet, TokenOptional, Costly(OnlyWith = "at"), CachedRead(Shows, MaxAgeSeconds = 1)]
     [ProducesResponseType<AlertPage>(200)]
-    public async Task<IActionResult> List([FromQuery] PlaceFilter place, [FromQuery] AlertFilter filter, [FromQuery] Paging paging, string? lang, string? format)
+    public async Task<IActionResult> List(
+        [FromQuery] PlaceFilter place,
+        [FromQuery] AlertFilter filter,
+        [FromQuery] Paging paging,
+        string? lang,
+        string? format
+    )
     {
         var (page, freshness) = await Send(filter.ToQuery(place, paging));
         return FormatChoice.Is(format, "geojson")
-            ? Formatted(new FeatureList([.. page.Items.Select(item => new Feature(item.Shape, AlertReply.Of(item, lang)))]) { Members = new { page.NextCursor, freshness } }, GeoJsonFormatter.MediaType)
+            ? Formatted(
+                new FeatureList([.. page.Items.Select(item => new Feature(item.Shape, AlertReply.Of(item, lang)))])
+                {
+                    Members = new { page.NextCursor, freshness },
+                },
+                GeoJsonFormatter.MediaType
+            )
             : Ok(new AlertPage([.. page.Items.Select(item => AlertReply.Of(item, lang))], page.NextCursor, freshness));
     }
 
@@ -44,7 +56,12 @@ public sealed class AlertsController : ApiController
     }
 
     /// <summary>Take in a CAP document, as a polled source's would be</summary>
-    [HttpPost, Sends<PostAlert>, RequestSizeLimit(16 * BodyLimits.Megabyte), DocumentedBody(typeof(string), "application/xml", Example = Example)]
+    [
+        HttpPost,
+        Sends<PostAlert>,
+        RequestSizeLimit(16 * BodyLimits.Megabyte),
+        DocumentedBody(typeof(string), "application/xml", Example = Example)
+    ]
     [RawBody, ProducesResponseType<Receipt>(201)]
     public async Task<IActionResult> Post() => Created201(await Send(new PostAlert(await Request.BytesAsync())));
 }

@@ -7,15 +7,35 @@ using static System.FormattableString;
 namespace FloodPlatform.WebApi.Areas;
 
 /// <param name="AreaId">What <c>PUT /floods/{id}</c> takes.</param>
-public sealed record RawArea(CountryCode CountryCodeISO3, string? Name, PlaceCode PlaceCode, PlaceCode? PlaceCodeParent, int AdminLevel, long AreaId, Shape Geom)
+public sealed record RawArea(
+    CountryCode CountryCodeISO3,
+    string? Name,
+    PlaceCode PlaceCode,
+    PlaceCode? PlaceCodeParent,
+    int AdminLevel,
+    long AreaId,
+    Shape Geom
+)
 {
     internal static RawArea Of(NamedArea named) =>
-        new(named.Area.Country, named.Area.Name, named.Area.PlaceCode, named.Area.ParentCode, named.Area.Level!.Value, named.Area.Id, named.Area.Shape);
+        new(
+            named.Area.Country,
+            named.Area.Name,
+            named.Area.PlaceCode,
+            named.Area.ParentCode,
+            named.Area.Level!.Value,
+            named.Area.Id,
+            named.Area.Shape
+        );
 
     internal static Dictionary<string, string?> LevelProperties(NamedArea named)
     {
         var (area, level) = (named.Area, named.Area.Level!.Value);
-        var properties = new Dictionary<string, string?> { [Invariant($"adm{level}_pcode")] = area.PlaceCode.ToString(), [Invariant($"adm{level}_en")] = area.Name };
+        var properties = new Dictionary<string, string?>
+        {
+            [Invariant($"adm{level}_pcode")] = area.PlaceCode.ToString(),
+            [Invariant($"adm{level}_en")] = area.Name,
+        };
         if (level > Area.TopLevel)
         {
             properties[Invariant($"adm{level - 1}_pcode")] = area.ParentCode?.ToString();
@@ -61,17 +81,26 @@ public sealed class AdminAreasForm
     public string? Layer { get; init; }
 
     internal ImportAdminAreas ToCommand(CountryCode country, int level, bool replace) =>
-        new(country, level, File.ToUpload(), replace ? ImportMode.Replace : ImportMode.Upsert) { Fields = new AdminAreaFields(Code, Name, Parent, Layer) };
+        new(country, level, File.ToUpload(), replace ? ImportMode.Replace : ImportMode.Upsert)
+        {
+            Fields = new AdminAreaFields(Code, Name, Parent, Layer),
+        };
 }
 
 public sealed record UpsertReply(
     int Upserted,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Untouched,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Deleted,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<string>? Warnings)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<string>? Warnings
+)
 {
-    internal static UpsertReply Of(AreaImport import, bool reset) => new(
-        import.Created + import.Updated, reset ? null : import.Before - import.Updated, reset ? import.Before : null, import.Warnings.Count > 0 ? import.Warnings : null);
+    internal static UpsertReply Of(AreaImport import, bool reset) =>
+        new(
+            import.Created + import.Updated,
+            reset ? null : import.Before - import.Updated,
+            reset ? import.Before : null,
+            import.Warnings.Count > 0 ? import.Warnings : null
+        );
 }
 
 /// <example>{"placeCodes": ["VD0901"]}</example>

@@ -28,5 +28,9 @@ public sealed class CountriesController : ApiController
     [HttpPost("notification-info"), Sends<SetUpNotifications>]
     [ProducesResponseType(201)]
     public Task<IActionResult> SetUpNotifications(IReadOnlyList<NotificationInfoBody?> body) =>
-        SendAndCreate(Fields.Read(read => new SetUpNotifications(read.Each(body, item => (read.Value<CountryCode>(item.CountryCodeISO3), item.ToSettings())))));
+        SendAndCreate(
+            Fields.Read(read => new SetUpNotifications(
+                read.Each(body, item => (read.Value<CountryCode>(item.CountryCodeISO3), item.ToSettings()))
+            ))
+        );
 }

@@ -18,18 +18,34 @@ public sealed record CountriesBody(IReadOnlyList<CountryBody?>? Countries)
 
 /// <param name="DisasterTypes">Names, or the objects that GET gives. Each needs an entry in countryDisasterSettings.</param>
 public sealed record CountryBody(
-    string? CountryCodeISO3, string? CountryCodeISO2, string? CountryName, string? TimeZone, IssuerBody? Issuer,
-    IReadOnlyList<JsonElement?>? DisasterTypes, IReadOnlyList<HazardSettingsBody?>? CountryDisasterSettings,
-    IReadOnlyDictionary<string, LevelLabel>? AdminRegionLabels, JsonElement? CountryBoundingBox, JsonElement? CountryLogos)
+    string? CountryCodeISO3,
+    string? CountryCodeISO2,
+    string? CountryName,
+    string? TimeZone,
+    IssuerBody? Issuer,
+    IReadOnlyList<JsonElement?>? DisasterTypes,
+    IReadOnlyList<HazardSettingsBody?>? CountryDisasterSettings,
+    IReadOnlyDictionary<string, LevelLabel>? AdminRegionLabels,
+    JsonElement? CountryBoundingBox,
+    JsonElement? CountryLogos
+)
 {
     /// <summary>A list entry is a name in one dialect and an object that holds it in the other.</summary>
     internal static IReadOnlyList<string?>? Names(IReadOnlyList<JsonElement?>? entries, string key) =>
-        entries?.Select(entry => (entry is { ValueKind: JsonValueKind.Object } item && item.TryGetProperty(key, out var name) ? name : entry)?.ToString()).ToList();
+        entries
+            ?.Select(entry =>
+                (entry is { ValueKind: JsonValueKind.Object } item && item.TryGetProperty(key, out var name) ? name : entry)?.ToString()
+            )
+            .ToList();
 
     internal CountrySetup Read(Fields read)
     {
         var settings = read.Each(CountryDisasterSettings ?? [], item => item.Read(read));
-        foreach (var hazard in read.Values<Hazard>(Names(DisasterTypes, "disasterType") ?? [], "disasterTypes").Except(settings.Select(item => item?.Hazard)).OfType<Hazard>())
+        foreach (
+            var hazard in read.Values<Hazard>(Names(DisasterTypes, "disasterType") ?? [], "disasterTypes")
+                .Except(settings.Select(item => item?.Hazard))
+                .OfType<Hazard>()
+        )
         {
             read.Fault<bool>("countryDisasterSettings", $"has no entry for {hazard}");
         }
@@ -39,7 +55,8 @@ public sealed record CountryBody(
             Iso2 = CountryCodeISO2,
             TimeZone = TimeZone ?? "UTC",
             Issuer = Issuer?.Read(read),
-            LevelLabels = (AdminRegionLabels ?? new Dictionary<string, LevelLabel>()).Where(label => label is { Key: [>= '0' and <= '9'], Value: not null })
+            LevelLabels = (AdminRegionLabels ?? new Dictionary<string, LevelLabel>())
+                .Where(label => label is { Key: [>= '0' and <= '9'], Value: not null })
                 .ToDictionary(label => label.Key[0] - '0', label => label.Value),
             BoundingBox = CountryBoundingBox,
             Logos = CountryLogos,

@@ -47,33 +47,36 @@ public sealed record HazardSettingsBody
     /// <summary>Lets anybody see this forecast's alerts, tiles and events.</summary>
     public bool? PublishAlerts { get; init; }
 
-    internal static HazardSettingsBody Of(HazardSettings settings) => new()
-    {
-        DisasterType = settings.Hazard.ToString(),
-        AdminLevels = settings.AdminLevels,
-        DefaultAdminLevel = settings.DefaultAdminLevel,
-        ActiveLeadTimes = [.. settings.ActiveLeadTimes.Select(leadTime => JsonSerializer.SerializeToElement(leadTime.ToString()))],
-        EapAlertClasses = settings.AlertClasses,
-        DroughtForecastSeasons = settings.Seasons,
-        DroughtSeasonRegions = settings.Seasons,
-        DroughtAreas = settings.SeasonRegionAreas,
-        DroughtRegions = settings.SeasonRegionAreas,
-        DroughtEndOfMonthPipeline = settings.UploadsAtEndOfMonth,
-        EnableEarlyActions = settings.EnableEarlyActions,
-        EnableStopTrigger = settings.EnableStopTrigger,
-        ShowMonthlyEapActions = settings.ShowMonthlyActions,
-        IsEventBased = settings.IsEventBased,
-        MonthlyForecastInfo = settings.MonthlyForecastInfo,
-        EapLink = settings.EapLink,
-        ForecastSource = settings.Source,
-        DefaultEventName = settings.DefaultEventName.Text,
-        PublishAlerts = settings.PublishAlerts,
-    };
+    internal static HazardSettingsBody Of(HazardSettings settings) =>
+        new()
+        {
+            DisasterType = settings.Hazard.ToString(),
+            AdminLevels = settings.AdminLevels,
+            DefaultAdminLevel = settings.DefaultAdminLevel,
+            ActiveLeadTimes = [.. settings.ActiveLeadTimes.Select(leadTime => JsonSerializer.SerializeToElement(leadTime.ToString()))],
+            EapAlertClasses = settings.AlertClasses,
+            DroughtForecastSeasons = settings.Seasons,
+            DroughtSeasonRegions = settings.Seasons,
+            DroughtAreas = settings.SeasonRegionAreas,
+            DroughtRegions = settings.SeasonRegionAreas,
+            DroughtEndOfMonthPipeline = settings.UploadsAtEndOfMonth,
+            EnableEarlyActions = settings.EnableEarlyActions,
+            EnableStopTrigger = settings.EnableStopTrigger,
+            ShowMonthlyEapActions = settings.ShowMonthlyActions,
+            IsEventBased = settings.IsEventBased,
+            MonthlyForecastInfo = settings.MonthlyForecastInfo,
+            EapLink = settings.EapLink,
+            ForecastSource = settings.Source,
+            DefaultEventName = settings.DefaultEventName.Text,
+            PublishAlerts = settings.PublishAlerts,
+        };
 
     internal HazardSettings Read(Fields read)
     {
         var (hazard, level) = (read.Value<Hazard>(DisasterType), read.Given(DefaultAdminLevel));
-        var leadTimes = CountryBody.Names(ActiveLeadTimes, "leadTimeName") is { } names ? read.Values<LeadTime>(names, "activeLeadTimes") : hazard?.LeadTimes ?? [];
+        var leadTimes = CountryBody.Names(ActiveLeadTimes, "leadTimeName") is { } names
+            ? read.Values<LeadTime>(names, "activeLeadTimes")
+            : hazard?.LeadTimes ?? [];
         return new HazardSettings(hazard!, AdminLevels ?? [level], level, leadTimes)
         {
             AlertClasses = EapAlertClasses,

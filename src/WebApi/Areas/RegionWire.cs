@@ -10,7 +10,13 @@ namespace FloodPlatform.WebApi.Areas;
 public sealed record RegionBody(string? Name, string? CountryCodeISO3, string? TimeZone, IssuerBody? Issuer)
 {
     internal SetUpRegion ToCommand(string code) =>
-        Fields.Read(read => new SetUpRegion(code, read.Text(Name), read.Value<CountryCode>(CountryCodeISO3), read.Text(TimeZone), Issuer?.Read(read)));
+        Fields.Read(read => new SetUpRegion(
+            code,
+            read.Text(Name),
+            read.Value<CountryCode>(CountryCodeISO3),
+            read.Text(TimeZone),
+            Issuer?.Read(read)
+        ));
 }
 
 /// <summary>The agency in whose name CAP alerts go out. The feed's fields default to its name and address.</summary>
@@ -19,7 +25,14 @@ public sealed record IssuerBody(string? Sender, string? SenderName, string? Web,
     internal Issuer Read(Fields read)
     {
         var (name, web) = (read.Text(SenderName), Web ?? Issuer.Default.Web);
-        return new Issuer(read.Text(Sender), name, web, FeedId ?? $"{web.TrimEnd('/')}/floods", FeedTitle ?? $"{name} Flood Affected Areas", AuthorName ?? name);
+        return new Issuer(
+            read.Text(Sender),
+            name,
+            web,
+            FeedId ?? $"{web.TrimEnd('/')}/floods",
+            FeedTitle ?? $"{name} Flood Affected Areas",
+            AuthorName ?? name
+        );
     }
 }
 
@@ -61,5 +74,6 @@ public sealed class RegionAreasForm
     [FromForm(Name = "layer")]
     public string? Layer { get; init; }
 
-    internal ImportRegionAreas ToCommand(string region) => new(region, File.ToUpload(), new RegionAreaFields(AreaId, GeomId, AreaName, ParentName, CityName, Attributes, Layer));
+    internal ImportRegionAreas ToCommand(string region) =>
+        new(region, File.ToUpload(), new RegionAreaFields(AreaId, GeomId, AreaName, ParentName, CityName, Attributes, Layer));
 }

@@ -18,5 +18,6 @@ public sealed class RegionsController : ApiController
     /// <summary>Load a region's areas from GeoJSON or a zipped Shapefile, all or nothing</summary>
     /// <remarks>Upserts by area_id. Each other form field names the property of the file that holds it.</remarks>
     [HttpPost("{region}/areas"), Sends<ImportRegionAreas>, FileUpload]
-    public async Task<ImportReply> ImportAreas(string region, [FromForm] RegionAreasForm form) => ImportReply.Of(await Send(form.ToCommand(region)));
+    public async Task<ImportReply> ImportAreas(string region, [FromForm] RegionAreasForm form) =>
+        ImportReply.Of(await Send(form.ToCommand(region)));
 }

@@ -13,15 +13,34 @@ public sealed record AttachmentItem([property: JsonPropertyName("download_url")]
 /// </example>
 /// <param name="Geolocation">Latitude, then longitude.</param>
 public sealed record CommunityReportBody(
-    string? NameVolunteer, string? NameVillage, string? DisasterType, string? Description, string? End,
+    string? NameVolunteer,
+    string? NameVillage,
+    string? DisasterType,
+    string? Description,
+    string? End,
     [property: JsonPropertyName("_geolocation")] IReadOnlyList<double>? Geolocation,
-    [property: JsonPropertyName("_attachments")] IReadOnlyList<AttachmentItem?>? Attachments)
+    [property: JsonPropertyName("_attachments")] IReadOnlyList<AttachmentItem?>? Attachments
+)
 {
-    internal AddCommunityReport ToCommand(CountryCode country, string? secret) => Fields.Read(read =>
-    {
-        var (lat, lon) = Geolocation is [var first, var second, ..] ? (first, second) : read.Fault<(double, double)>("_geolocation", "must be [lat, lon]");
-        return new AddCommunityReport(country, lat, lon, NameVolunteer, NameVillage, DisasterType, Description, read.Time(End), Attachments is [var photo, ..] ? photo?.DownloadUrl : null, secret);
-    });
+    internal AddCommunityReport ToCommand(CountryCode country, string? secret) =>
+        Fields.Read(read =>
+        {
+            var (lat, lon) = Geolocation is [var first, var second, ..]
+                ? (first, second)
+                : read.Fault<(double, double)>("_geolocation", "must be [lat, lon]");
+            return new AddCommunityReport(
+                country,
+                lat,
+                lon,
+                NameVolunteer,
+                NameVillage,
+                DisasterType,
+                Description,
+                read.Time(End),
+                Attachments is [var photo, ..] ? photo?.DownloadUrl : null,
+                secret
+            );
+        });
 }
 
 /// <example>{"secret": "replace this with a long random text"}</example>
@@ -33,7 +52,8 @@ public sealed class CommunityController : ApiController
     /// <summary>Add a volunteer's report from a KoBo form, which sends the country's form secret</summary>
     [HttpPost("api/point-data/community-notification/{country}"), TokenOptional, RequestSizeLimit(BodyLimits.Form)]
     [ProducesResponseType(201)]
-    public Task<IActionResult> Add(CountryCode country, CommunityReportBody body) => SendAndCreate(body.ToCommand(country, Request.FormSecret()));
+    public Task<IActionResult> Add(CountryCode country, CommunityReportBody body) =>
+        SendAndCreate(body.ToCommand(country, Request.FormSecret()));
 
     /// <summary>Dismiss a volunteer's report</summary>
     [HttpPut("api/point-data/community-notification/{pointDataId}")]
@@ -41,5 +61,6 @@ public sealed class CommunityController : ApiController
 
     /// <summary>Set the secret with which a country's KoBo forms call</summary>
     [HttpPut("v1/countries/{country}/form-secret"), Sends<SetFormSecret>]
-    public Task SetSecret(CountryCode country, SecretBody body) => Send(Fields.Read(read => new SetFormSecret(country, read.Text(body.Secret))));
+    public Task SetSecret(CountryCode country, SecretBody body) =>
+        Send(Fields.Read(read => new SetFormSecret(country, read.Text(body.Secret))));
 }

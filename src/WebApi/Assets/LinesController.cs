@@ -12,19 +12,38 @@ namespace FloodPlatform.WebApi.Assets;
 /// <param name="ExposedFids">Whole numbers, usually written as text.</param>
 public record LineBatchBody(string? LinesDataCategory, string? LeadTime, IReadOnlyList<JsonElement?>? ExposedFids)
 {
-    internal UploadLineExposure Read(Fields read, CountryCode country, Hazard hazard, DateTimeOffset? date) => new(
-        country, hazard, read.Value<LineCategory>(LinesDataCategory), read.Value<LeadTime>(LeadTime), read.Each(ExposedFids, fid => PointValueItem.Scalar(read, fid, "") ?? ""), date);
+    internal UploadLineExposure Read(Fields read, CountryCode country, Hazard hazard, DateTimeOffset? date) =>
+        new(
+            country,
+            hazard,
+            read.Value<LineCategory>(LinesDataCategory),
+            read.Value<LeadTime>(LeadTime),
+            read.Each(ExposedFids, fid => PointValueItem.Scalar(read, fid, "") ?? ""),
+            date
+        );
 }
 
 /// <example>{"countryCodeISO3": "VDL", "disasterType": "floods", "linesDataCategory": "roads", "leadTime": "3-day", "exposedFids": ["1", "2"]}</example>
-public sealed record LineExposureBody(string? CountryCodeISO3, string? DisasterType, string? LinesDataCategory, string? LeadTime, IReadOnlyList<JsonElement?>? ExposedFids, string? Date)
-    : LineBatchBody(LinesDataCategory, LeadTime, ExposedFids)
+public sealed record LineExposureBody(
+    string? CountryCodeISO3,
+    string? DisasterType,
+    string? LinesDataCategory,
+    string? LeadTime,
+    IReadOnlyList<JsonElement?>? ExposedFids,
+    string? Date
+) : LineBatchBody(LinesDataCategory, LeadTime, ExposedFids)
 {
-    internal UploadLineExposure ToCommand() => Fields.Read(read => Read(read, read.Value<CountryCode>(CountryCodeISO3), read.Value<Hazard>(DisasterType), read.Time(Date)));
+    internal UploadLineExposure ToCommand() =>
+        Fields.Read(read => Read(read, read.Value<CountryCode>(CountryCodeISO3), read.Value<Hazard>(DisasterType), read.Time(Date)));
 }
 
 /// <param name="ReferenceId">The fid.</param>
-public sealed record LineProperties(long? ReferenceId, bool Exposed, LeadTime? LeadTime, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Highway);
+public sealed record LineProperties(
+    long? ReferenceId,
+    bool Exposed,
+    LeadTime? LeadTime,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Highway
+);
 
 [Tags("Points and lines")]
 [Route("api/lines-data")]
@@ -35,10 +54,20 @@ public sealed class LinesController : ApiController
     /// <param name="bbox">west,south,east,north</param>
     [HttpGet("{category}/{country}")]
     [ProducesResponseType<GeoFeatures<LineProperties>>(200)]
-    public async Task<IActionResult> Get(LineCategory category, CountryCode country, Hazard? disasterType, LeadTime? leadTime, string? bbox, bool? exposed)
+    public async Task<IActionResult> Get(
+        LineCategory category,
+        CountryCode country,
+        Hazard? disasterType,
+        LeadTime? leadTime,
+        string? bbox,
+        bool? exposed
+    )
     {
         var lines = await Send(new GetLines(country, category, disasterType, leadTime, Boxes.Parse(bbox), exposed));
-        var features = lines.Select(view => new Feature(view.Line.Shape, new LineProperties(view.Line.Fid, view.IsExposed, view.LeadTime, view.Line.Highway)));
+        var features = lines.Select(view => new Feature(
+            view.Line.Shape,
+            new LineProperties(view.Line.Fid, view.IsExposed, view.LeadTime, view.Line.Highway)
+        ));
         return Formatted(new FeatureSequence(features), GeoJsonFormatter.MediaType);
     }
 
@@ -51,5 +80,6 @@ public sealed class LinesController : ApiController
     /// <remarks>Columns: wkt, fid and, for roads, highway. For example "LINESTRING(-29.3 10.3, -29.2 10.4)",1,primary.</remarks>
     [HttpPost("upload-csv/{category}/{country}"), Sends<ImportLines>, FileUpload]
     [ProducesResponseType<Receipt>(201)]
-    public async Task<IActionResult> Import(LineCategory category, CountryCode country, IFormFile? file) => Created(await Send(new ImportLines(country, category, file.ToUpload())));
+    public async Task<IActionResult> Import(LineCategory category, CountryCode country, IFormFile? file) =>
+        Created(await Send(new ImportLines(country, category, file.ToUpload())));
 }

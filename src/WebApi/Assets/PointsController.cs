@@ -17,8 +17,13 @@ public sealed class PointsController : ApiController
     [ProducesResponseType<GeoFeatures<Dictionary<string, object>>>(200)]
     public async Task<IActionResult> Get(PointCategory category, CountryCode country, string? disasterType)
     {
-        var hazard = disasterType is null ? null : disasterType == "flood" ? Hazard.Floods : TextValue.Parse<Hazard>(disasterType, nameof(disasterType));
-        return GeoJson((await Send(new GetPoints(country, category, hazard))).Select(view => new Feature(view.Point.Shape, PointProperties.Of(view))));
+        var hazard =
+            disasterType is null ? null
+            : disasterType == "flood" ? Hazard.Floods
+            : TextValue.Parse<Hazard>(disasterType, nameof(disasterType));
+        return GeoJson(
+            (await Send(new GetPoints(country, category, hazard))).Select(view => new Feature(view.Point.Shape, PointProperties.Of(view)))
+        );
     }
 
     /// <summary>Upload one key for many points</summary>
@@ -30,5 +35,6 @@ public sealed class PointsController : ApiController
     /// <remarks>Columns: lat, lon and those of the category. For stations, for example: stationCode,stationName,lat,lon.</remarks>
     [HttpPost("upload-csv/{category}/{country}"), Sends<ImportPoints>, FileUpload]
     [ProducesResponseType<Receipt>(201)]
-    public async Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file) => Created(await Send(new ImportPoints(country, category, file.ToUpload())));
+    public async Task<IActionResult> Import(PointCategory category, CountryCode country, IFormFile? file) =>
+        Created(await Send(new ImportPoints(country, category, file.ToUpload())));
 }

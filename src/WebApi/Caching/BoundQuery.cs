@@ -32,9 +32,14 @@ internal static class BoundQuery
         return kept.Count == 0 ? "" : "?" + string.Join('&', kept);
     }
 
-    private static HashSet<string> NamesIn(ActionDescriptor action) => action.Parameters
-        .SelectMany(parameter => parameter.ParameterType.GetProperties().Select(property => property.GetCustomAttribute<FromQueryAttribute>()?.Name)
-            .Append(parameter.BindingInfo?.BinderModelName ?? parameter.Name))
-        .OfType<string>()
-        .ToHashSet(StringComparer.OrdinalIgnoreCase);
+    private static HashSet<string> NamesIn(ActionDescriptor action) =>
+        action
+            .Parameters.SelectMany(parameter =>
+                parameter
+                    .ParameterType.GetProperties()
+                    .Select(property => property.GetCustomAttribute<FromQueryAttribute>()?.Name)
+                    .Append(parameter.BindingInfo?.BinderModelName ?? parameter.Name)
+            )
+            .OfType<string>()
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

@@ -18,12 +18,14 @@ internal sealed class CachedReadAttribute(DataKinds shows) : Attribute, IFilterF
 
     public bool IsReusable => true;
 
-    public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) => new CachedReadFilter(
-        new CachePolicy(shows | DataKinds.Areas, MaxAgeSeconds > 0 ? TimeSpan.FromSeconds(MaxAgeSeconds) : null),
-        HasLinks,
-        serviceProvider.GetRequiredService<ResponseStore>(),
-        serviceProvider.GetRequiredService<IDataChanges>(),
-        serviceProvider.GetRequiredService<TimeProvider>());
+    public IFilterMetadata CreateInstance(IServiceProvider serviceProvider) =>
+        new CachedReadFilter(
+            new CachePolicy(shows | DataKinds.Areas, MaxAgeSeconds > 0 ? TimeSpan.FromSeconds(MaxAgeSeconds) : null),
+            HasLinks,
+            serviceProvider.GetRequiredService<ResponseStore>(),
+            serviceProvider.GetRequiredService<IDataChanges>(),
+            serviceProvider.GetRequiredService<TimeProvider>()
+        );
 }
 
 /// <param name="IgnoresTokens">Its route is open, so it is the same for every caller.</param>

@@ -2,12 +2,17 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace FloodPlatform.WebApi.Caching;
 
-internal sealed class CachedReadFilter(CachePolicy policy, bool hasLinks, ResponseStore store, IDataChanges changes, TimeProvider clock) : IAsyncResourceFilter
+internal sealed class CachedReadFilter(CachePolicy policy, bool hasLinks, ResponseStore store, IDataChanges changes, TimeProvider clock)
+    : IAsyncResourceFilter
 {
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
         var http = context.HttpContext;
-        var key = new ResponseKey(http.Features.Get<Caller>()?.Grants, hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!, BoundQuery.Of(context));
+        var key = new ResponseKey(
+            http.Features.Get<Caller>()?.Grants,
+            hasLinks ? http.PublicLink(http.Request.Path) : http.Request.Path.Value!,
+            BoundQuery.Of(context)
+        );
         var arrival = changes.Tick;
         CachedResponse? response;
         while ((response = store.Find(key))?.IsUsable(arrival, changes, clock) != true)
@@ -64,7 +69,16 @@ internal sealed class CachedReadFilter(CachePolicy policy, bool hasLinks, Respon
         }
 
         var response = new CachedResponse(
-            buffer.ToArray(), http.Response, policy with { IgnoresTokens = http.GetEndpoint()!.Metadata.GetMetadata<OpenAttribute>() is not null }, tick, now, store.Find(key));
+            buffer.ToArray(),
+            http.Response,
+            policy with
+            {
+                IgnoresTokens = http.GetEndpoint()!.Metadata.GetMetadata<OpenAttribute>() is not null,
+            },
+            tick,
+            now,
+            store.Find(key)
+        );
         store.Put(key, response);
         return response;
     }

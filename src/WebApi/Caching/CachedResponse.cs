@@ -21,7 +21,14 @@ internal sealed class CachedResponse
 
     /// <param name="tick">The <see cref="IDataChanges.Tick"/> from before its data was read.</param>
     /// <param name="previous">The answer that it replaces.</param>
-    public CachedResponse(byte[] body, HttpResponse built, CachePolicy policy, long tick, DateTimeOffset builtAt, CachedResponse? previous = null)
+    public CachedResponse(
+        byte[] body,
+        HttpResponse built,
+        CachePolicy policy,
+        long tick,
+        DateTimeOffset builtAt,
+        CachedResponse? previous = null
+    )
     {
         (_body, Policy, Tick, BuiltAt) = (body, policy, tick, builtAt);
         _headers = [.. built.Headers.Where(header => header.Key != HeaderNames.ContentLength)];
@@ -30,7 +37,10 @@ internal sealed class CachedResponse
         _digest = $"\"{Convert.ToHexStringLower(XxHash128.Hash(body))}\"";
         _etag = "W/" + _digest;
         var isText = built.ContentType?.StartsWith("image/", StringComparison.Ordinal) != true;
-        _gzip = isText && body.Length >= SmallestWorthCompressing ? Compression(body, previous?._gzip is { IsValueCreated: true } earlier ? earlier.Value : null) : null;
+        _gzip =
+            isText && body.Length >= SmallestWorthCompressing
+                ? Compression(body, previous?._gzip is { IsValueCreated: true } earlier ? earlier.Value : null)
+                : null;
     }
 
     public CachePolicy Policy { get; }
@@ -90,16 +100,19 @@ internal sealed class CachedResponse
     }
 
     private static bool AcceptsGzip(StringValues header) =>
-        header.Count > 0 && StringWithQualityHeaderValue.TryParseList(header, out var encodings)
+        header.Count > 0
+        && StringWithQualityHeaderValue.TryParseList(header, out var encodings)
         && encodings.Any(encoding => encoding.Value.Equals("gzip", StringComparison.OrdinalIgnoreCase) && encoding.Quality is not 0);
 
-    private static Lazy<Task<Gzipped>> Compression(byte[] body, Task<Gzipped>? earlier) => new(() => Task.Run(async () => new Gzipped(body, earlier is null ? null : await earlier)));
+    private static Lazy<Task<Gzipped>> Compression(byte[] body, Task<Gzipped>? earlier) =>
+        new(() => Task.Run(async () => new Gzipped(body, earlier is null ? null : await earlier)));
 
     /// <summary>Written whole, the body would be copied for each slow reader, and into blocks of 4 kB that are slow to send.</summary>
     private static async ValueTask WriteInSlicesAsync(HttpResponse response, ReadOnlyMemory<byte> rest)
     {
         await response.StartAsync();
-        for (var isOpen = true; isOpen && !rest.IsEmpty;)
+        var isOpen = true;
+        while (isOpen && !rest.IsEmpty)
         {
             var count = Math.Min(rest.Length, SliceSize);
             rest[..count].CopyTo(response.BodyWriter.GetMemory(count));

@@ -56,7 +56,10 @@ internal sealed class ResponseStore(long limit)
             if (Size > limit)
             {
                 // Down to three quarters, so that a flood of new keys does not sort the entries on every request.
-                _responses.Select(entry => (entry.Key, entry.Value.LastUsed)).OrderBy(entry => entry.LastUsed).ToList()
+                _responses
+                    .Select(entry => (entry.Key, entry.Value.LastUsed))
+                    .OrderBy(entry => entry.LastUsed)
+                    .ToList()
                     .ForEach(entry => Remove(entry.Key, onlyAbove: limit / 4 * 3));
             }
         }

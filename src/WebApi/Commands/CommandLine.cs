@@ -29,7 +29,9 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(35) });
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(35) }
+            );
         }
         catch (OperationCanceledException)
         {
@@ -44,12 +46,21 @@ internal static class CommandLine
     private static Command Root(string[] settings)
     {
         var demo = new Option<bool>("--demo") { Description = "Serve a fictional country from a temporary database" };
-        var urls = new Option<string>("--urls") { Description = "Where to listen; several addresses are separated by ';' [default: http://localhost:5000]" };
+        var urls = new Option<string>("--urls")
+        {
+            Description = "Where to listen; several addresses are separated by ';' [default: http://localhost:5000]",
+        };
         var installation = new Installation(settings);
         var root = new Command("floodplatform", Description)
         {
-            demo, urls, new HelpOption(), new VersionOption(),
-            new ImportCommands(installation).All(), new UserCommands(installation).All(), DataCommands.Backup(settings), DataCommands.Copy(settings),
+            demo,
+            urls,
+            new HelpOption(),
+            new VersionOption(),
+            new ImportCommands(installation).All(),
+            new UserCommands(installation).All(),
+            DataCommands.Backup(settings),
+            DataCommands.Copy(settings),
         };
 
         // A command after it would work on the real database.
@@ -60,22 +71,34 @@ internal static class CommandLine
                 result.AddError("--demo cannot be combined with a command.");
             }
         });
-        root.SetAction((parsed, cancellationToken) =>
-            ServeAsync(parsed.GetValue(urls) is { } addresses ? [.. settings, $"--urls={addresses}"] : settings, parsed.GetValue(demo), cancellationToken));
+        root.SetAction(
+            (parsed, cancellationToken) =>
+                ServeAsync(
+                    parsed.GetValue(urls) is { } addresses ? [.. settings, $"--urls={addresses}"] : settings,
+                    parsed.GetValue(demo),
+                    cancellationToken
+                )
+        );
         return root;
     }
 
     private static bool IsSetting(string argument) =>
-        argument.StartsWith("--", StringComparison.Ordinal) && argument.Split('=') is [var name, _, ..] && name.Contains(':', StringComparison.Ordinal);
+        argument.StartsWith("--", StringComparison.Ordinal)
+        && argument.Split('=') is [var name, _, ..]
+        && name.Contains(':', StringComparison.Ordinal);
 
     /// <summary>Null for a fault of our own, which keeps its stack trace.</summary>
-    private static IEnumerable<string>? CausesOf(Exception exception) => exception switch
-    {
-        BadRowsException rows => rows.Faults.Select(row => FormattableString.Invariant($"Row {row.LineNumber}: {row.ValidationError}")),
-        ValidationException invalid => invalid.Errors.Select(error => error.ErrorMessage),
-        StartupException or RefusalException or StorageUnavailableException or IOException or UnauthorizedAccessException => [exception.Message],
-        _ => null,
-    };
+    private static IEnumerable<string>? CausesOf(Exception exception) =>
+        exception switch
+        {
+            BadRowsException rows => rows.Faults.Select(row => FormattableString.Invariant($"Row {row.LineNumber}: {row.ValidationError}")),
+            ValidationException invalid => invalid.Errors.Select(error => error.ErrorMessage),
+            StartupException or RefusalException or StorageUnavailableException or IOException or UnauthorizedAccessException =>
+            [
+                exception.Message,
+            ],
+            _ => null,
+        };
 
     private static async Task<int> FailAsync(int code, IEnumerable<string> causes)
     {

@@ -14,26 +14,34 @@ internal static class DataCommands
         var file = new Argument<FileInfo>("file") { Description = "The new file" };
         var command = new Command("backup", "Write a consistent copy of the embedded database, which may be in use") { file };
         command.SetAction((parsed, cancellationToken) => TryAsync("back up", async () =>
-        {
-            await DatabaseTransfer.BackUpAsync(Source(settings), parsed.GetRequiredValue(file).FullName, cancellationToken);
-            Console.WriteLine($"Wrote and checked {parsed.GetRequiredValue(file).FullName}");
-        }));
+                {
+                    await DatabaseTransfer.BackUpAsync(Source(settings), parsed.GetRequiredValue(file).FullName, cancellationToken);
+                    Console.WriteLine($"Wrote and checked {parsed.GetRequiredValue(file).FullName}");
+                }));
         return command;
     }
 
     public static Command Copy(string[] settings)
     {
         var provider = new Option<string>("--to-provider") { Description = "Sqlite, SqlServer or PostgreSql", Required = true };
-        var connection = new Option<string>("--to") { Description = "The connection string of an empty database [default: the setting ConnectionStrings:Target]" };
-        var command = new Command("copy", "Copy everything in the configured database to another, of any provider") { provider, connection };
-        command.SetAction((parsed, cancellationToken) => TryAsync("copy", async () =>
+        var connection = new Option<string>("--to")
         {
-            var connectionString = parsed.GetValue(connection) ?? Server.Configuration(settings).GetConnectionString("Target")
-                ?? throw new StartupException("Name the target with --to, or with the setting ConnectionStrings:Target");
-            var target = Settings.Address(parsed.GetRequiredValue(provider), connectionString, provider.Name, connection.Name);
-            var rows = await DatabaseTransfer.CopyAsync(Source(settings), target, Report, cancellationToken);
-            Console.WriteLine(Invariant($"Copied {rows} rows; the counts of all tables agree"));
-        }));
+            Description = "The connection string of an empty database [default: the setting ConnectionStrings:Target]",
+        };
+        var command = new Command("copy", "Copy everything in the configured database to another, of any provider")
+        {
+            provider,
+            connection,
+        };
+        command.SetAction((parsed, cancellationToken) => TryAsync("copy", async () =>
+                {
+                    var connectionString = parsed.GetValue(connection)
+                        ?? Server.Configuration(settings).GetConnectionString("Target")
+                        ?? throw new StartupException("Name the target with --to, or with the setting ConnectionStrings:Target");
+                    var target = Settings.Address(parsed.GetRequiredValue(provider), connectionString, provider.Name, connection.Name);
+                    var rows = await DatabaseTransfer.CopyAsync(Source(settings), target, Report, cancellationToken);
+                    Console.WriteLine(Invariant($"Copied {rows} rows; the counts of all tables agree"));
+                }));
         return command;
     }
 
@@ -53,7 +61,10 @@ internal static class DataCommands
         {
             await work();
         }
-        catch (Exception exception) when (exception is InvalidOperationException or IOException or UnauthorizedAccessException or DbException || exception.InnerException is DbException)
+        catch (Exception exception)
+            when (exception is InvalidOperationException or IOException or UnauthorizedAccessException or DbException
+                || exception.InnerException is DbException
+            )
         {
             throw new StartupException($"Cannot {verb}: {exception.GetBaseException().Message}", exception);
         }

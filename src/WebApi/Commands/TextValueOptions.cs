@@ -6,7 +6,8 @@ internal static class TextValueOptions
 {
     /// <summary>A wrong value is wrong usage, and is refused before the database is opened.</summary>
     public static Option<T> Required<T>(string name)
-        where T : ITextValue<T> => new(name)
+        where T : ITextValue<T> =>
+        new(name)
         {
             Description = string.Concat(T.Expected[..1].ToUpperInvariant(), T.Expected.AsSpan(1)),
             Required = true,

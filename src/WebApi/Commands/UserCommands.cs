@@ -9,13 +9,19 @@ namespace FloodPlatform.WebApi.Commands;
 internal sealed class UserCommands(Installation installation)
 {
     private readonly Argument<string> _email = new("email");
-    private readonly Option<bool> _fromInput = new("--password-stdin") { Description = "Read the password from standard input, in place of making and printing one" };
-
-    public Command All() => new("user", "Create a user, or reset a password")
+    private readonly Option<bool> _fromInput = new("--password-stdin")
     {
-        Create(),
-        WithPassword(new("reset-password", "Give a user a new password, which ends their tokens"), "Changed", (parsed, password) => new ChangePassword(password, parsed.GetValue(_email))),
+        Description = "Read the password from standard input, in place of making and printing one",
     };
+
+    public Command All() =>
+        new("user", "Create a user, or reset a password")
+        {
+            Create(),
+            WithPassword(new("reset-password", "Give a user a new password, which ends their tokens"), "Changed", (parsed, password) =>
+                new ChangePassword(password, parsed.GetValue(_email))
+            ),
+        };
 
     private Command Create()
     {
@@ -27,8 +33,17 @@ internal sealed class UserCommands(Installation installation)
         {
             var email = parsed.GetRequiredValue(_email);
             var body = new NewUserBody(
-                email, password, FirstName: parsed.GetValue(name) ?? email, MiddleName: null, LastName: null, WhatsappNumber: null,
-                UserRole: parsed.GetValue(role), Role: null, CommaList.Split(parsed.GetValue(countries)), CommaList.Split(parsed.GetValue(hazards)));
+                email,
+                password,
+                FirstName: parsed.GetValue(name) ?? email,
+                MiddleName: null,
+                LastName: null,
+                WhatsappNumber: null,
+                UserRole: parsed.GetValue(role),
+                Role: null,
+                CommaList.Split(parsed.GetValue(countries)),
+                CommaList.Split(parsed.GetValue(hazards))
+            );
             return body.ToCommand();
         });
     }
@@ -37,13 +52,17 @@ internal sealed class UserCommands(Installation installation)
     {
         command.Add(_email);
         command.Add(_fromInput);
-        command.SetAction(async (parsed, cancellationToken) =>
-        {
-            var given = parsed.GetValue(_fromInput) ? await Console.In.ReadLineAsync(cancellationToken) ?? "" : null;
-            var password = given ?? Server.NewPassword();
-            var user = (await installation.SendAsync(request(parsed, password), cancellationToken)).User;
-            Console.WriteLine(given is null ? $"{done} {user.Email} with password {password} (shown only this once)" : $"{done} {user.Email}");
-        });
+        command.SetAction(
+            async (parsed, cancellationToken) =>
+            {
+                var given = parsed.GetValue(_fromInput) ? await Console.In.ReadLineAsync(cancellationToken) ?? "" : null;
+                var password = given ?? Server.NewPassword();
+                var user = (await installation.SendAsync(request(parsed, password), cancellationToken)).User;
+                Console.WriteLine(
+                    given is null ? $"{done} {user.Email} with password {password} (shown only this once)" : $"{done} {user.Email}"
+                );
+            }
+        );
         return command;
     }
 }

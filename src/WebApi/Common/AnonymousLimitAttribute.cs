@@ -12,7 +12,9 @@ internal abstract class AnonymousLimitAttribute : Attribute, IAsyncResourceFilte
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
         var http = context.HttpContext;
-        var hasUser = CallerFilter.BearerIn(http.Request.Headers.Authorization.ToString()) is { } token && await CallerFilter.UserOfAsync(token, http) is not null;
+        var hasUser =
+            CallerFilter.BearerIn(http.Request.Headers.Authorization.ToString()) is { } token
+            && await CallerFilter.UserOfAsync(token, http) is not null;
         using var lease = hasUser ? null : await AdmitAsync(http, http.RequestServices.GetRequiredService<AnonymousLimits>());
         await next();
     }
@@ -30,7 +32,9 @@ internal sealed class CostlyAttribute : AnonymousLimitAttribute
     public string? OnlyWith { get; init; }
 
     protected override async ValueTask<RateLimitLease?> AdmitAsync(HttpContext http, AnonymousLimits limits) =>
-        OnlyWith is null || http.Request.Query.ContainsKey(OnlyWith) ? await limits.BeginWorkAsync(http.Client(), http.RequestAborted) : null;
+        OnlyWith is null || http.Request.Query.ContainsKey(OnlyWith)
+            ? await limits.BeginWorkAsync(http.Client(), http.RequestAborted)
+            : null;
 }
 
 internal sealed class EndlessAttribute : AnonymousLimitAttribute

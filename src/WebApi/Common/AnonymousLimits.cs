@@ -15,10 +15,13 @@ internal sealed class AnonymousLimits(Settings settings) : IDisposable
             TokenLimit = settings.Limits.AnonymousPerMinute,
             TokensPerPeriod = Math.Max(1, settings.Limits.AnonymousPerMinute / RefillsPerMinute),
             ReplenishmentPeriod = TimeSpan.FromMinutes(1) / RefillsPerMinute,
-        }));
+        })
+    );
 
     // However many addresses ask, they leave threads and connections for the writes.
-    private readonly ConcurrencyLimiter _atOnce = new(new() { PermitLimit = Math.Min(Environment.ProcessorCount, 8), QueueLimit = MostWaiting });
+    private readonly ConcurrencyLimiter _atOnce = new(
+        new() { PermitLimit = Math.Min(Environment.ProcessorCount, 8), QueueLimit = MostWaiting }
+    );
     private readonly ConcurrencyLimiter _streams = new(new() { PermitLimit = settings.Limits.AnonymousStreams });
 
     public async ValueTask<RateLimitLease> BeginWorkAsync(string client, CancellationToken cancellationToken)

@@ -5,10 +5,12 @@ namespace FloodPlatform.WebApi.Common;
 [ApiController]
 public abstract class ApiController : ControllerBase
 {
-    protected Task<T> Send<T>(IRequest<T> request) => HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
+    protected Task<T> Send<T>(IRequest<T> request) =>
+        HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
 
     /// <summary>201, with a body only if there is something to warn of.</summary>
-    protected IActionResult Created(Receipt receipt) => receipt.Warnings.Count == 0 ? StatusCode(StatusCodes.Status201Created) : Created201(receipt);
+    protected IActionResult Created(Receipt receipt) =>
+        receipt.Warnings.Count == 0 ? StatusCode(StatusCodes.Status201Created) : Created201(receipt);
 
     /// <inheritdoc cref="Created(Receipt)"/>
     protected IActionResult Created(RowImport import) => Created(new Receipt(import.Warnings));
@@ -31,5 +33,6 @@ public abstract class ApiController : ControllerBase
     /// <summary>Lets MVC pick the formatter for a media type.</summary>
     protected static ObjectResult Formatted(object body, string mediaType) => new(body) { ContentTypes = { mediaType } };
 
-    protected static ObjectResult GeoJson(IEnumerable<Feature> features) => Formatted(new FeatureList([.. features]), GeoJsonFormatter.MediaType);
+    protected static ObjectResult GeoJson(IEnumerable<Feature> features) =>
+        Formatted(new FeatureList([.. features]), GeoJsonFormatter.MediaType);
 }

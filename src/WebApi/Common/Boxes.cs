@@ -18,12 +18,13 @@ public sealed class PlaceFilter
     public string? Bbox { get; init; }
 
     /// <summary>Null if neither is given.</summary>
-    internal Envelope? ToBox() => (Lat, Lon, Bbox) switch
-    {
-        (null, null, _) => Boxes.Parse(Bbox),
-        (_, _, not null) => throw RefusalException.Invalid("bbox", "Give either lat and lon, or bbox"),
-        _ => new Envelope(Boxes.Point(Lat, Lon)),
-    };
+    internal Envelope? ToBox() =>
+        (Lat, Lon, Bbox) switch
+        {
+            (null, null, _) => Boxes.Parse(Bbox),
+            (_, _, not null) => throw RefusalException.Invalid("bbox", "Give either lat and lon, or bbox"),
+            _ => new Envelope(Boxes.Point(Lat, Lon)),
+        };
 }
 
 internal static class Boxes
@@ -36,11 +37,20 @@ internal static class Boxes
     /// <summary>From west,south,east,north, as in GeoJSON.</summary>
     public static Envelope? Parse(string? text) =>
         text is null ? null
-        : Numbers(text) is [var west, var south, var east, var north] && Shape.IsPosition(west, south) && Shape.IsPosition(east, north) && west <= east && south <= north
+        : Numbers(text) is [var west, var south, var east, var north]
+        && Shape.IsPosition(west, south)
+        && Shape.IsPosition(east, north)
+        && west <= east
+        && south <= north
             ? new Envelope(west, east, south, north)
         : throw RefusalException.Invalid("bbox", "bbox must be west,south,east,north in degrees, with west and south the smaller");
 
     /// <summary>NaN for a part that is no number.</summary>
     public static double[] Numbers(string text) =>
-        [.. text.Split(',').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+        [
+            .. text.Split(',')
+                .Select(part =>
+                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN
+                ),
+        ];
 }

@@ -37,7 +37,10 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
     {
         var (http, metadata) = (context.HttpContext, context.HttpContext.GetEndpoint()!.Metadata);
         var header = http.Request.Headers.Authorization.ToString();
-        if (metadata.GetMetadata<OpenAttribute>() is not null || (!HasToken(header) && metadata.GetMetadata<TokenOptionalAttribute>() is not null))
+        if (
+            metadata.GetMetadata<OpenAttribute>() is not null
+            || (!HasToken(header) && metadata.GetMetadata<TokenOptionalAttribute>() is not null)
+        )
         {
             return;
         }
@@ -53,8 +56,10 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
     public static async ValueTask<User?> UserOfAsync(string token, HttpContext http)
     {
         var services = http.RequestServices;
-        return await services.GetRequiredService<ITokens>().ReadAsync(token) is not { } subject ? null
-            : services.GetRequiredService<UserCache>().Find(subject) ?? await services.GetRequiredService<Authenticator>().LoadAsync(subject, http.RequestAborted);
+        return await services.GetRequiredService<ITokens>().ReadAsync(token) is not { } subject
+            ? null
+            : services.GetRequiredService<UserCache>().Find(subject)
+                ?? await services.GetRequiredService<Authenticator>().LoadAsync(subject, http.RequestAborted);
     }
 
     public static string? BearerIn(string header) => HasToken(header) ? header[Scheme.Length..].Trim() : null;
@@ -62,6 +67,7 @@ internal sealed class CallerFilter : IAsyncAuthorizationFilter
     private static bool HasToken(string header) => header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase);
 
     private static string TokenIn(string header) =>
-        header.Length == 0 ? throw new TokenRefusalException("credentials_required", "No authorization token was found")
-        : BearerIn(header) ?? throw new TokenRefusalException("credentials_bad_format", "Format is Authorization: Bearer [token]");
+        header.Length == 0
+            ? throw new TokenRefusalException("credentials_required", "No authorization token was found")
+            : BearerIn(header) ?? throw new TokenRefusalException("credentials_bad_format", "Format is Authorization: Bearer [token]");
 }

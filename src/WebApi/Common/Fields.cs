@@ -16,9 +16,7 @@ internal sealed class Fields
     private readonly List<ValidationFailure> _faults = [];
     private readonly List<(string List, int Index)> _within = [];
 
-    private Fields()
-    {
-    }
+    private Fields() { }
 
     public static T Read<T>(Func<Fields, T> read)
     {
@@ -27,7 +25,8 @@ internal sealed class Fields
         return fields._faults.Count > 0 ? throw new ValidationException(fields._faults) : result;
     }
 
-    public string Text(string? text, [CallerArgumentExpression(nameof(text))] string name = "") => text ?? Fault<string>(name, "is required") ?? "";
+    public string Text(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
+        text ?? Fault<string>(name, "is required") ?? "";
 
     public T Given<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : struct => value ?? Fault<T>(name, "is required");
@@ -44,14 +43,23 @@ internal sealed class Fields
     /// <summary>A name of the enum, in words and in any case.</summary>
     public T? Choice<T>(string? text, [CallerArgumentExpression(nameof(text))] string name = "")
         where T : struct, Enum =>
-        text is null ? null
-        : Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => value!.Value.ToWords().Equals(text, StringComparison.OrdinalIgnoreCase))
-            ?? Fault<T?>(name, $"must be one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.ToWords()))}");
+        text is null
+            ? null
+            : Enum.GetValues<T>()
+                .Cast<T?>()
+                .FirstOrDefault(value => value!.Value.ToWords().Equals(text, StringComparison.OrdinalIgnoreCase))
+                ?? Fault<T?>(name, $"must be one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.ToWords()))}");
 
     public DateTimeOffset? Time(string? text, [CallerArgumentExpression(nameof(text))] string name = "") =>
-        string.IsNullOrEmpty(text) ? null : WireTime.Parse(text) ?? Fault<DateTimeOffset?>(name, $"must be {WireTime.Expected}, not '{Wording.Excerpt(text)}'");
+        string.IsNullOrEmpty(text)
+            ? null
+            : WireTime.Parse(text) ?? Fault<DateTimeOffset?>(name, $"must be {WireTime.Expected}, not '{Wording.Excerpt(text)}'");
 
-    public IReadOnlyList<TOut> Each<TIn, TOut>(IReadOnlyList<TIn?>? items, Func<TIn, TOut> read, [CallerArgumentExpression(nameof(items))] string name = "")
+    public IReadOnlyList<TOut> Each<TIn, TOut>(
+        IReadOnlyList<TIn?>? items,
+        Func<TIn, TOut> read,
+        [CallerArgumentExpression(nameof(items))] string name = ""
+    )
     {
         var results = new List<TOut>(items?.Count ?? Fault<int>(name, "is required"));
         for (var index = 0; index < items?.Count && _faults.Count < MostFaults; index++)
@@ -71,7 +79,11 @@ internal sealed class Fields
     {
         if (_faults.Count < MostFaults)
         {
-            var path = string.Join('.', _within.Select(step => FormattableString.Invariant($"{WireName(step.List)}[{step.Index}]")).Append(WireName(name))).Trim('.');
+            var path = string.Join(
+                    '.',
+                    _within.Select(step => FormattableString.Invariant($"{WireName(step.List)}[{step.Index}]")).Append(WireName(name))
+                )
+                .Trim('.');
             _faults.Add(new ValidationFailure(path, $"{path} {cause}"));
         }
 

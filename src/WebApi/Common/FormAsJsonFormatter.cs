@@ -18,7 +18,10 @@ internal sealed class FormAsJsonFormatter : InputFormatter
         }
         catch (JsonException exception)
         {
-            context.ModelState.AddModelError(exception.Path ?? "", $"{exception.Message} The body was read as a form; send JSON as application/json.");
+            context.ModelState.AddModelError(
+                exception.Path ?? "",
+                $"{exception.Message} The body was read as a form; send JSON as application/json."
+            );
             return await InputFormatterResult.FailureAsync();
         }
     }

@@ -11,9 +11,10 @@ internal static class FormSecrets
     public static string? FormSecret(this HttpRequest request)
     {
         var header = request.Headers.Authorization.ToString();
-        var credentials = header.StartsWith(Basic, StringComparison.OrdinalIgnoreCase) && Base64.IsValid(header.AsSpan(Basic.Length))
-            ? Encoding.UTF8.GetString(Convert.FromBase64String(header[Basic.Length..]))
-            : null;
+        var credentials =
+            header.StartsWith(Basic, StringComparison.OrdinalIgnoreCase) && Base64.IsValid(header.AsSpan(Basic.Length))
+                ? Encoding.UTF8.GetString(Convert.FromBase64String(header[Basic.Length..]))
+                : null;
         return request.Headers["X-Webhook-Secret"].FirstOrDefault() ?? credentials?.Split(':', 2)[^1];
     }
 }

@@ -16,5 +16,8 @@ public sealed class HealthController(IDataChanges changes) : ApiController
     /// <summary>Check that the service is ready: 503 while its database does not answer</summary>
     [HttpGet("api/health"), HttpGet("v1/health/ready"), Open]
     [ProducesResponseType<Health>(200)]
-    public Health GetHealth() => changes.Unconfirmed is null ? new Health("ok") : throw new StorageUnavailableException("The database is not available", new TimeoutException());
+    public Health GetHealth() =>
+        changes.Unconfirmed is null
+            ? new Health("ok")
+            : throw new StorageUnavailableException("The database is not available", new TimeoutException());
 }

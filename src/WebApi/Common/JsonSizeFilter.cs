@@ -14,13 +14,17 @@ internal sealed class JsonSizeFilter : IAsyncResourceFilter
         var isLarge = request.ContentLength is { } length ? length > 2 * MostValues : !HttpMethods.IsGet(request.Method);
 
         // Positions do not become objects here, and the boundary reader has limits of its own.
-        var isBoundaries = context.HttpContext.GetEndpoint()!.Metadata.GetMetadata<SendsAttribute>() is SendsAttribute<ImportAdminAreas> or SendsAttribute<ImportEventOutlines>;
+        var isBoundaries =
+            context.HttpContext.GetEndpoint()!.Metadata.GetMetadata<SendsAttribute>()
+            is SendsAttribute<ImportAdminAreas>
+                or SendsAttribute<ImportEventOutlines>;
         if (isLarge && !isBoundaries && request.HasJsonContentType())
         {
             var body = await request.BytesAsync();
-            request.Body = body.AsSpan().Count((byte)',') < MostValues
-                ? new MemoryStream(body, writable: false)
-                : throw RefusalException.TooLarge("body", $"A body may hold {MostValues:N0} JSON values");
+            request.Body =
+                body.AsSpan().Count((byte)',') < MostValues
+                    ? new MemoryStream(body, writable: false)
+                    : throw RefusalException.TooLarge("body", $"A body may hold {MostValues:N0} JSON values");
         }
 
         await next();

@@ -6,7 +6,12 @@ namespace FloodPlatform.WebApi.Common;
 /// </summary>
 internal sealed class OpenCors(RequestDelegate next)
 {
-    public static void Allow(HttpResponse response) => (response.Headers.AccessControlAllowOrigin, response.Headers.AccessControlExposeHeaders, response.Headers.XContentTypeOptions) = ("*", "Link", "nosniff");
+    public static void Allow(HttpResponse response) =>
+        (response.Headers.AccessControlAllowOrigin, response.Headers.AccessControlExposeHeaders, response.Headers.XContentTypeOptions) = (
+            "*",
+            "Link",
+            "nosniff"
+        );
 
     public Task InvokeAsync(HttpContext http)
     {
@@ -19,7 +24,8 @@ internal sealed class OpenCors(RequestDelegate next)
         var asked = http.Request.Headers.AccessControlRequestHeaders.ToString();
         http.Response.StatusCode = StatusCodes.Status204NoContent;
         http.Response.Headers.AccessControlAllowMethods = "GET,HEAD,PUT,PATCH,POST,DELETE";
-        http.Response.Headers.AccessControlAllowHeaders = asked.Length > 0 && !asked.AsSpan().ContainsAnyExceptInRange(' ', '~') ? asked : null;
+        http.Response.Headers.AccessControlAllowHeaders =
+            asked.Length > 0 && !asked.AsSpan().ContainsAnyExceptInRange(' ', '~') ? asked : null;
         http.Response.Headers.AccessControlMaxAge = "600";
         http.Response.Headers.Vary = "Access-Control-Request-Headers";
         return Task.CompletedTask;

@@ -14,9 +14,7 @@ internal sealed class RawBodyAttribute : Attribute, IResourceFilter
         context.ValueProviderFactories.RemoveType<JQueryFormValueProviderFactory>();
     }
 
-    public void OnResourceExecuted(ResourceExecutedContext context)
-    {
-    }
+    public void OnResourceExecuted(ResourceExecutedContext context) { }
 }
 
 internal static class RawBodies
@@ -33,7 +31,12 @@ internal static class RawBodies
     {
         try
         {
-            return request.HasFormContentType ? (await request.ReadFormAsync(request.HttpContext.RequestAborted)).ToDictionary(field => field.Key, field => field.Value.ToString()) : [];
+            return request.HasFormContentType
+                ? (await request.ReadFormAsync(request.HttpContext.RequestAborted)).ToDictionary(
+                    field => field.Key,
+                    field => field.Value.ToString()
+                )
+                : [];
         }
         catch (Exception exception) when (exception is InvalidDataException or (IOException and not BadHttpRequestException))
         {

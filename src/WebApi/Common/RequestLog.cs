@@ -7,8 +7,13 @@ namespace FloodPlatform.WebApi.Common;
 internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLog> logger, IMeterFactory meters)
 {
     // By status alone: most reads are answered from the cache, before they have a route.
-    private readonly Histogram<double> _durations = meters.Create(Tracing.Name).CreateHistogram(
-        "http.server.request.duration", "s", advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10] });
+    private readonly Histogram<double> _durations = meters
+        .Create(Tracing.Name)
+        .CreateHistogram(
+            "http.server.request.duration",
+            "s",
+            advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10] }
+        );
 
     public async Task InvokeAsync(HttpContext http)
     {
@@ -17,8 +22,14 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
 
         // Reads outnumber writes a thousand to one, so those that went well are logged only when asked for.
         var (method, status) = (http.Request.Method, http.Response.StatusCode);
-        _durations.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, new KeyValuePair<string, object?>("http.response.status_code", status));
-        var level = status >= 500 ? LogLevel.Error : status < 400 && method is "GET" or "HEAD" or "OPTIONS" ? LogLevel.Debug : LogLevel.Information;
+        _durations.Record(
+            Stopwatch.GetElapsedTime(started).TotalSeconds,
+            new KeyValuePair<string, object?>("http.response.status_code", status)
+        );
+        var level =
+            status >= 500 ? LogLevel.Error
+            : status < 400 && method is "GET" or "HEAD" or "OPTIONS" ? LogLevel.Debug
+            : LogLevel.Information;
         if (logger.IsEnabled(level))
         {
             var (path, elapsed) = (http.Request.Path.Value, Math.Round(Stopwatch.GetElapsedTime(started).TotalMilliseconds, 1));

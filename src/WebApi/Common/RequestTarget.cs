@@ -11,7 +11,11 @@ internal sealed class RequestTarget(RequestDelegate next)
         }
 
         // MVC would bind it as null.
-        if (http.Request.Path.Value is { } given && given.Any(char.IsWhiteSpace) && given.Split('/').Any(part => part.Length > 0 && string.IsNullOrWhiteSpace(part)))
+        if (
+            http.Request.Path.Value is { } given
+            && given.Any(char.IsWhiteSpace)
+            && given.Split('/').Any(part => part.Length > 0 && string.IsNullOrWhiteSpace(part))
+        )
         {
             throw RefusalException.Invalid("path", "A part of the path is blank");
         }

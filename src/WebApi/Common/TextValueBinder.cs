@@ -30,9 +30,10 @@ internal sealed class TextValueBinder : IModelBinderProvider
 
             // Routing decodes every escape in a path but the slash's.
             text = inPath ? text.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase) : text;
-            bindingContext.Result = inPath && Resources.Contains(typeof(T)) && !T.TryParse(text, out _)
-                ? throw RefusalException.NotFound($"There is no {name} '{Wording.Excerpt(text)}'; it must be {T.Expected}")
-                : ModelBindingResult.Success(TextValue.Parse<T>(text, name));
+            bindingContext.Result =
+                inPath && Resources.Contains(typeof(T)) && !T.TryParse(text, out _)
+                    ? throw RefusalException.NotFound($"There is no {name} '{Wording.Excerpt(text)}'; it must be {T.Expected}")
+                    : ModelBindingResult.Success(TextValue.Parse<T>(text, name));
             return Task.CompletedTask;
         }
     }

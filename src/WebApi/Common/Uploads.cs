@@ -33,9 +33,10 @@ internal static class Uploads
 
     public static Upload ToUpload(this JsonElement json, string field)
     {
-        var bytes = json.ValueKind == JsonValueKind.Object
-            ? JsonMarshal.GetRawUtf8Value(json).ToArray()
-            : throw RefusalException.Invalid(field, $"{field} must be a GeoJSON FeatureCollection");
+        var bytes =
+            json.ValueKind == JsonValueKind.Object
+                ? JsonMarshal.GetRawUtf8Value(json).ToArray()
+                : throw RefusalException.Invalid(field, $"{field} must be a GeoJSON FeatureCollection");
         return new Upload(field, () => new MemoryStream(bytes));
     }
 }

@@ -21,5 +21,7 @@ internal static class FormatChoice
 {
     /// <summary>Whether <c>format</c> asks for the route's one alternative to JSON.</summary>
     public static bool Is(string? format, string alternative) =>
-        format is null or "json" || format == alternative ? format == alternative : throw RefusalException.Invalid("format", $"format must be json or {alternative}");
+        format is null or "json" || format == alternative
+            ? format == alternative
+            : throw RefusalException.Invalid("format", $"format must be json or {alternative}");
 }

@@ -8,7 +8,9 @@ namespace FloodPlatform.WebApi.Common;
 /// <summary>How every route reads and writes JSON.</summary>
 internal static class WireJson
 {
-    public static readonly JsonSerializerOptions Options = Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web) { MaxDepth = 32 });
+    public static readonly JsonSerializerOptions Options = Configure(
+        new JsonSerializerOptions(JsonSerializerDefaults.Web) { MaxDepth = 32 }
+    );
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {

@@ -15,7 +15,12 @@ internal static partial class WireTime
 
     private static DateTimeOffset? Parse(Match match)
     {
-        if (!match.Success || Number("year") is not (> 0 and var year) || Number("month") is not (>= 1 and <= 12 and var month) || Number("day") is not (>= 1 and <= 31 and var day))
+        if (
+            !match.Success
+            || Number("year") is not (> 0 and var year)
+            || Number("month") is not (>= 1 and <= 12 and var month)
+            || Number("day") is not (>= 1 and <= 31 and var day)
+        )
         {
             return null;
         }
@@ -26,15 +31,19 @@ internal static partial class WireTime
 
         // An unescaped plus in a query arrives as a space.
         var zone = match.Groups["zone"].Value.Replace(' ', '+');
-        return DateTimeOffset.TryParse($"{date}T{time}{zone}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
-            && instant >= Instants.Earliest && instant < Instants.Latest
+        return
+            DateTimeOffset.TryParse($"{date}T{time}{zone}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
+            && instant >= Instants.Earliest
+            && instant < Instants.Latest
             ? instant.CutTo(TimeSpan.FromMilliseconds(1))
             : null;
 
         int Number(string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
     }
 
-    [GeneratedRegex(@"^\s*(?<year>[0-9]{4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})([Tt ](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?)((?<=\.[0-9]{7})[0-9]+)? ?(?<zone>[Zz]|[-+ ][0-9]{2}(:?[0-9]{2})?)??)?\s*\z")]
+    [GeneratedRegex(
+        @"^\s*(?<year>[0-9]{4})-(?<month>[0-9]{1,2})-(?<day>[0-9]{1,2})([Tt ](?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]{1,7})?)?)((?<=\.[0-9]{7})[0-9]+)? ?(?<zone>[Zz]|[-+ ][0-9]{2}(:?[0-9]{2})?)??)?\s*\z"
+    )]
     private static partial Regex YearFirst();
 
     [GeneratedRegex(@"^(?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})[-/](?<year>[0-9]{4}),? (?<time>[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?)\z")]

@@ -12,8 +12,14 @@ internal readonly record struct Plot(double Left, double Bottom, double Width, d
     public IEnumerable<Plot> Split(int columns, int rows)
     {
         var whole = this;
-        return Enumerable.Range(0, columns * rows).Select(cell => new Plot(
-            whole.Left + (whole.Width * (cell % columns) / columns), whole.Bottom + (whole.Height * (cell / columns) / rows), whole.Width / columns, whole.Height / rows));
+        return Enumerable
+            .Range(0, columns * rows)
+            .Select(cell => new Plot(
+                whole.Left + (whole.Width * (cell % columns) / columns),
+                whole.Bottom + (whole.Height * (cell / columns) / rows),
+                whole.Width / columns,
+                whole.Height / rows
+            ));
     }
 }
 
@@ -36,10 +42,16 @@ internal static class DemoLand
         var (x, y) = ((2 * at.U) - 1, (2 * at.V) - 1);
         var (roundX, roundY) = (x * Math.Sqrt(1 - (0.36 * y * y)), y * Math.Sqrt(1 - (0.36 * x * x)));
         var (bendX, bendY) = (Wave(y, x), Wave(x + 0.4, y));
-        return [Math.Round(West + (Width * (0.5 + (0.44 * (roundX + bendX)))), 6), Math.Round(South + (Height * (0.5 + (0.44 * (roundY + bendY)))), 6)];
+        return
+        [
+            Math.Round(West + (Width * (0.5 + (0.44 * (roundX + bendX)))), 6),
+            Math.Round(South + (Height * (0.5 + (0.44 * (roundY + bendY)))), 6),
+        ];
 
         static double Wave(double along, double across) =>
-            (0.06 * Math.Sin((4 * along) + across)) + (0.016 * Math.Sin((15 * along) + (3 * across))) + (0.004 * Math.Sin((47 * along) - (9 * across)));
+            (0.06 * Math.Sin((4 * along) + across))
+            + (0.016 * Math.Sin((15 * along) + (3 * across)))
+            + (0.004 * Math.Sin((47 * along) - (9 * across)));
     }
 
     public static List<double[]> Ring(Plot plot)
@@ -57,10 +69,19 @@ internal static class DemoLand
         static double[] At(int column, int row) => Position(((double)column / Steps, (double)row / Steps));
     }
 
-    public static Upload GeoJson(IEnumerable<(Plot Plot, Dictionary<string, string?> Properties)> areas) => Text(JsonSerializer.Serialize(new
-    {
-        features = areas.Select(area => new { properties = area.Properties, geometry = new { coordinates = new[] { Ring(area.Plot) } } }),
-    }));
+    public static Upload GeoJson(IEnumerable<(Plot Plot, Dictionary<string, string?> Properties)> areas) =>
+        Text(
+            JsonSerializer.Serialize(
+                new
+                {
+                    features = areas.Select(area => new
+                    {
+                        properties = area.Properties,
+                        geometry = new { coordinates = new[] { Ring(area.Plot) } },
+                    }),
+                }
+            )
+        );
 
     public static Upload Text(string text) => new("demo", () => new MemoryStream(Encoding.UTF8.GetBytes(text)));
 }

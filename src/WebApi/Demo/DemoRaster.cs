@@ -15,7 +15,10 @@ internal static class DemoRaster
             for (var offset = -reach; offset < reach; offset += 0.001)
             {
                 var position = DemoLand.Position((u, DemoLand.River(u) + offset));
-                pixels[((int)((1 - ((position[1] - DemoLand.South) / DemoLand.Height)) * Rows) * Columns) + (int)((position[0] - DemoLand.West) / DemoLand.Width * Columns)] = 1;
+                pixels[
+                    ((int)((1 - ((position[1] - DemoLand.South) / DemoLand.Height)) * Rows) * Columns)
+                        + (int)((position[0] - DemoLand.West) / DemoLand.Width * Columns)
+                ] = 1;
             }
         }
 
@@ -26,13 +29,27 @@ internal static class DemoRaster
     /// <summary>The plainest GeoTIFF there is: one uncompressed strip of bytes, in WGS84.</summary>
     public static byte[] GeoTiff(byte[] pixels, int width, double west, double north, double degreesPerPixel)
     {
-        const short Short = 3, Long = 4, Double = 12;
-        const int ScaleAt = 8, TiePointAt = 32, KeysAt = 80, PixelsAt = 112;
+        const short Short = 3,
+            Long = 4,
+            Double = 12;
+        const int ScaleAt = 8,
+            TiePointAt = 32,
+            KeysAt = 80,
+            PixelsAt = 112;
         var height = pixels.Length / width;
         (ushort Tag, short Type, int Count, int Value)[] directory =
         [
-            (256, Long, 1, width), (257, Long, 1, height), (258, Short, 1, 8), (259, Short, 1, 1), (262, Short, 1, 1), (273, Long, 1, PixelsAt), (278, Long, 1, height),
-            (279, Long, 1, pixels.Length), (33550, Double, 3, ScaleAt), (33922, Double, 6, TiePointAt), (34735, Short, 16, KeysAt),
+            (256, Long, 1, width),
+            (257, Long, 1, height),
+            (258, Short, 1, 8),
+            (259, Short, 1, 1),
+            (262, Short, 1, 1),
+            (273, Long, 1, PixelsAt),
+            (278, Long, 1, height),
+            (279, Long, 1, pixels.Length),
+            (33550, Double, 3, ScaleAt),
+            (33922, Double, 6, TiePointAt),
+            (34735, Short, 16, KeysAt),
         ];
 
         using var stream = new MemoryStream();

@@ -18,14 +18,16 @@ internal sealed class DemoSite : IDisposable
         var urls = builder.Configuration["urls"];
         builder.Services.AddSingleton(new AlertOptions(IsExercise: true));
         builder.Configuration.Sources.Clear();
-        builder.Configuration.AddInMemoryCollection(new Dictionary<string, string?>
-        {
-            ["urls"] = urls,
-            ["ConnectionStrings:Default"] = $"Data Source=\"{Path.Combine(_folder.FullName, "demo.db")}\"",
-            ["Admin:Email"] = Email,
-            ["Admin:Password"] = Password,
-            ["Serilog:MinimumLevel:Override:Microsoft.Hosting.Lifetime"] = "Warning",
-        });
+        builder.Configuration.AddInMemoryCollection(
+            new Dictionary<string, string?>
+            {
+                ["urls"] = urls,
+                ["ConnectionStrings:Default"] = $"Data Source=\"{Path.Combine(_folder.FullName, "demo.db")}\"",
+                ["Admin:Email"] = Email,
+                ["Admin:Password"] = Password,
+                ["Serilog:MinimumLevel:Override:Microsoft.Hosting.Lifetime"] = "Warning",
+            }
+        );
     }
 
     public static async Task FillAsync(IServiceProvider services, CancellationToken cancellationToken)
@@ -39,20 +41,23 @@ internal sealed class DemoSite : IDisposable
         }
     }
 
-    public void PrintWelcome(string url, TextWriter output) => output.WriteLine($"""
+    public void PrintWelcome(string url, TextWriter output) =>
+        output.WriteLine(
+            $"""
 
-        The demo is running. Verdalia is fictional, and its data goes when you stop (Ctrl+C).
+            The demo is running. Verdalia is fictional, and its data goes when you stop (Ctrl+C).
 
-          Map             {url}/
-          API and admin   {url}/swagger
-          Flooded areas   {url}/floods?admin={DemoCountry.RegionCode}&geoformat=geojson&minimum_state=1
-          CAP feed        {url}/floods?format=xml&geoformat=cap
-          Alerts          {url}/v1/alerts
-          Forecast        {url}/api/event/{DemoCountry.Code}/floods (needs a login)
-          Login           {Email}
-          Password        {Password}
+              Map             {url}/
+              API and admin   {url}/swagger
+              Flooded areas   {url}/floods?admin={DemoCountry.RegionCode}&geoformat=geojson&minimum_state=1
+              CAP feed        {url}/floods?format=xml&geoformat=cap
+              Alerts          {url}/v1/alerts
+              Forecast        {url}/api/event/{DemoCountry.Code}/floods (needs a login)
+              Login           {Email}
+              Password        {Password}
 
-        """);
+            """
+        );
 
     public void Dispose() => _folder.Delete(recursive: true);
 }

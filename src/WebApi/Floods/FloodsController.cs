@@ -21,7 +21,14 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
     /// <param name="minimumState">1 to 4; without it dry areas are listed too.</param>
     [HttpGet, Open, CachedRead(DataKinds.Floods, MaxAgeSeconds = 30)]
     [ProducesResponseType<Envelope<GeoFeatures<FloodProperties>>>(200)]
-    public async Task<IActionResult> GetMap(string? admin, string? city, string? level, string? format, string? geoformat, [FromQuery(Name = "minimum_state")] string? minimumState)
+    public async Task<IActionResult> GetMap(
+        string? admin,
+        string? city,
+        string? level,
+        string? format,
+        string? geoformat,
+        [FromQuery(Name = "minimum_state")] string? minimumState
+    )
     {
         var query = new GetFloods(FloodsQuery.Selection(admin, city, level), FloodsQuery.MinimumState(minimumState));
         var mediaType = FloodsQuery.MediaType(format, geoformat, allowCap: true);
@@ -29,22 +36,41 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
         return Formatted(
             mediaType == FloodFeedFormatter.MediaType
                 ? new FloodFeed(map, clock.Now())
-                : new FeatureList([.. map.Areas.Select(area => new Feature(area.Area.Shape, FloodProperties.Encode(area, map.Atlas)))], InEnvelope: true),
-            mediaType);
+                : new FeatureList(
+                    [.. map.Areas.Select(area => new Feature(area.Area.Shape, FloodProperties.Encode(area, map.Atlas)))],
+                    InEnvelope: true
+                ),
+            mediaType
+        );
     }
 
     /// <summary>Get the states of the flooded areas, without their outlines</summary>
     [HttpGet("states"), Open, CachedRead(DataKinds.Floods)]
-    public async Task<Envelope<IEnumerable<StateRow>>> GetStates(string? admin, string? city, string? level, string? format, [FromQuery(Name = "minimum_state")] string? minimumState)
+    public async Task<Envelope<IEnumerable<StateRow>>> GetStates(
+        string? admin,
+        string? city,
+        string? level,
+        string? format,
+        [FromQuery(Name = "minimum_state")] string? minimumState
+    )
     {
         FloodsQuery.MediaType(format, null);
-        var map = await Send(new GetFloods(FloodsQuery.Selection(admin, city, level), FloodsQuery.MinimumState(minimumState) ?? FloodState.Unknown));
+        var map = await Send(
+            new GetFloods(FloodsQuery.Selection(admin, city, level), FloodsQuery.MinimumState(minimumState) ?? FloodState.Unknown)
+        );
         return Envelope.Of(map.Areas.Select(StateRow.Of));
     }
 
     /// <summary>Get each area's highest state within a window of at most 217 days</summary>
     [HttpGet("archive"), Open, Costly, CachedRead(DataKinds.Floods)]
-    public async Task<Envelope<IEnumerable<ArchiveRow>>> GetArchive([Required] string? start, [Required] string? end, string? admin, string? city, string? format, string? geoformat)
+    public async Task<Envelope<IEnumerable<ArchiveRow>>> GetArchive(
+        [Required] string? start,
+        [Required] string? end,
+        string? admin,
+        string? city,
+        string? format,
+        string? geoformat
+    )
     {
         var window = FloodsQuery.Window(start, end, admin, city, format, geoformat);
         return Envelope.Of(FloodHistory.Peaks(await Send(window), window.Start, window.End).Select(ArchiveRow.Of));
@@ -52,21 +78,34 @@ public sealed class FloodsController(TimeProvider clock) : ApiController
 
     /// <summary>Count the flooded areas on each hour of a window of at most 217 days</summary>
     [HttpGet("timeseries"), Open, Costly, CachedRead(DataKinds.Floods)]
-    public async Task<Envelope<IEnumerable<TimeseriesRow>>> GetTimeseries([Required] string? start, [Required] string? end, string? admin, string? city, string? format, string? geoformat)
+    public async Task<Envelope<IEnumerable<TimeseriesRow>>> GetTimeseries(
+        [Required] string? start,
+        [Required] string? end,
+        string? admin,
+        string? city,
+        string? format,
+        string? geoformat
+    )
     {
         var window = FloodsQuery.Window(start, end, admin, city, format, geoformat);
-        return Envelope.Of(FloodHistory.HourlyCounts(await Send(window), window.Start, window.End).Select(hour => new TimeseriesRow(hour.Hour, Envelope.Digits(hour.Count))));
+        return Envelope.Of(
+            FloodHistory
+                .HourlyCounts(await Send(window), window.Start, window.End)
+                .Select(hour => new TimeseriesRow(hour.Hour, Envelope.Digits(hour.Count)))
+        );
     }
 
     /// <summary>Set an area's flood state</summary>
     /// <param name="username">Who made the change; logged beside the token's user.</param>
     [HttpPut("{localAreaId}"), Sends<ReportFlood>, JsonSyntaxFirst, DocumentedBody(typeof(StateBody), "application/json")]
-    public Task<StateReply> SetState(string localAreaId, string? username) => ReportAsync(FloodsQuery.Id(localAreaId, "localAreaId"), StateBody.Read(HttpContext), username);
+    public Task<StateReply> SetState(string localAreaId, string? username) =>
+        ReportAsync(FloodsQuery.Id(localAreaId, "localAreaId"), StateBody.Read(HttpContext), username);
 
     /// <summary>Clear an area's flood state</summary>
     /// <param name="username">Who made the change; logged beside the token's user.</param>
     [HttpDelete("{localAreaId}"), Sends<ReportFlood>]
-    public Task<StateReply> ClearState(string localAreaId, string? username) => ReportAsync(FloodsQuery.Id(localAreaId, "localAreaId"), null, username);
+    public Task<StateReply> ClearState(string localAreaId, string? username) =>
+        ReportAsync(FloodsQuery.Id(localAreaId, "localAreaId"), null, username);
 
     private async Task<StateReply> ReportAsync(long areaId, FloodState? state, string? username)
     {

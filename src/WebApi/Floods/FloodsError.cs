@@ -35,17 +35,23 @@ public sealed record FloodsError(string Message)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Url { get; init; }
 
-    internal static FloodsError Of(Failure failure, HttpRequest request) => failure switch
-    {
-        { Message: ErrorBodies.NoSuchRoute } => new(failure.Message) { Url = request.Path + request.QueryString },
-        { Status: 401 } => new(failure.Message) { Status = 401, Code = (failure.Refusal as TokenRefusalException)?.Code, Name = "UnauthorizedError" },
-        { Status: 500 } => new(failure.Message) { Status = 500 },
-        { Status: 400, Faults: [var first, ..] } => new(first.Message)
+    internal static FloodsError Of(Failure failure, HttpRequest request) =>
+        failure switch
         {
-            StatusCode = 400,
-            Error = ReasonPhrases.GetReasonPhrase(400),
-            Validation = new FloodsValidation((failure.Refusal as FloodsFieldException)?.Where ?? "query", [first.Property]),
-        },
-        _ => new(failure.Message) { StatusCode = failure.Status },
-    };
+            { Message: ErrorBodies.NoSuchRoute } => new(failure.Message) { Url = request.Path + request.QueryString },
+            { Status: 401 } => new(failure.Message)
+            {
+                Status = 401,
+                Code = (failure.Refusal as TokenRefusalException)?.Code,
+                Name = "UnauthorizedError",
+            },
+            { Status: 500 } => new(failure.Message) { Status = 500 },
+            { Status: 400, Faults: [var first, ..] } => new(first.Message)
+            {
+                StatusCode = 400,
+                Error = ReasonPhrases.GetReasonPhrase(400),
+                Validation = new FloodsValidation((failure.Refusal as FloodsFieldException)?.Where ?? "query", [first.Property]),
+            },
+            _ => new(failure.Message) { StatusCode = failure.Status },
+        };
 }

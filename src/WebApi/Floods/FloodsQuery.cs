@@ -17,7 +17,10 @@ internal static partial class FloodsQuery
 
     /// <summary>The media type by which MVC finds the formatter.</summary>
     public static string MediaType(string? format, string? geoformat, bool allowCap = false) =>
-        (OneOf(format, "format", allowCap ? ["json", "xml"] : ["json"]), OneOf(geoformat, "geoformat", allowCap ? ["topojson", "geojson", "cap"] : ["topojson", "geojson"])) switch
+        (
+            OneOf(format, "format", allowCap ? ["json", "xml"] : ["json"]),
+            OneOf(geoformat, "geoformat", allowCap ? ["topojson", "geojson", "cap"] : ["topojson", "geojson"])
+        ) switch
         {
             ("xml", "cap") => FloodFeedFormatter.MediaType,
             (_, "cap") => throw new RefusalException(Refusal.Invalid, "format must be 'xml' when geoformat='cap'"),
@@ -33,7 +36,9 @@ internal static partial class FloodsQuery
     }
 
     public static long Id(string text, string key) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var id) ? id : throw new FloodsFieldException("params", key, $"\"{key}\" must be a whole number");
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var id)
+            ? id
+            : throw new FloodsFieldException("params", key, $"\"{key}\" must be a whole number");
 
     public static double Degrees(string? text, string key, double limit) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) <= limit
@@ -43,7 +48,9 @@ internal static partial class FloodsQuery
     private static int? OneToFour(string? text, string key) => OneOf(text, key, ["1", "2", "3", "4"]) is [var digit] ? digit - '0' : null;
 
     private static string? OneOf(string? text, string key, string[] allowed) =>
-        text is null || allowed.Contains(text) ? text : throw RefusalException.Invalid(key, $"\"{key}\" must be one of [{string.Join(", ", allowed)}]");
+        text is null || allowed.Contains(text)
+            ? text
+            : throw RefusalException.Invalid(key, $"\"{key}\" must be one of [{string.Join(", ", allowed)}]");
 
     private static DateTimeOffset Time(string? text, string key) =>
         text is not null && TimePattern().IsMatch(text) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out var instant)

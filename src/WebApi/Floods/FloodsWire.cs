@@ -27,7 +27,8 @@ public sealed record FloodProperties(
     [property: JsonPropertyName("city_name")] string? CityName,
     JsonElement? Attributes,
     int? State,
-    [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated)
+    [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated
+)
 {
     private static readonly ConditionalWeakTable<Area, Tuple<CurrentFlood?, EncodedJson>> Encoded = [];
 
@@ -36,7 +37,10 @@ public sealed record FloodProperties(
     {
         if (!Encoded.TryGetValue(observed.Area, out var known) || known.Item1 != observed.Flood)
         {
-            Encoded.AddOrUpdate(observed.Area, known = new(observed.Flood, new EncodedJson(JsonSerializer.SerializeToUtf8Bytes(Of(observed, atlas), WireJson.Options))));
+            Encoded.AddOrUpdate(
+                observed.Area,
+                known = new(observed.Flood, new EncodedJson(JsonSerializer.SerializeToUtf8Bytes(Of(observed, atlas), WireJson.Options)))
+            );
         }
 
         return known.Item2;
@@ -46,12 +50,23 @@ public sealed record FloodProperties(
     {
         var (area, flood) = observed;
         return new FloodProperties(
-            Envelope.Digits(area.Id), area.PlaceCode, area.Name, atlas.ParentName(area), area.CityName,
-            area.Attributes is null ? null : JsonElement.Parse(area.Attributes), (int?)flood?.State, flood?.ReportedAt);
+            Envelope.Digits(area.Id),
+            area.PlaceCode,
+            area.Name,
+            atlas.ParentName(area),
+            area.CityName,
+            area.Attributes is null ? null : JsonElement.Parse(area.Attributes),
+            (int?)flood?.State,
+            flood?.ReportedAt
+        );
     }
 }
 
-public sealed record StateRow([property: JsonPropertyName("area_id")] string AreaId, int State, [property: JsonPropertyName("last_updated")] DateTimeOffset LastUpdated)
+public sealed record StateRow(
+    [property: JsonPropertyName("area_id")] string AreaId,
+    int State,
+    [property: JsonPropertyName("last_updated")] DateTimeOffset LastUpdated
+)
 {
     internal static StateRow Of(ObservedArea area) => new(Envelope.Digits(area.Area.Id), (int)area.Flood!.State, area.Flood.ReportedAt);
 }
@@ -60,16 +75,27 @@ public sealed record StateRow([property: JsonPropertyName("area_id")] string Are
 /// <example>{"result": [{"area_id": "5", "state": 2, "last_updated": "2021-02-20T06:00:00.000Z"}]}</example>
 public sealed record StatesBody(IReadOnlyList<StateItem?>? Result)
 {
-    internal ImportFloodStates ToCommand() => Fields.Read(read => new ImportFloodStates(read.Each(Result, item =>
-        new CarriedState(read.Given(item.AreaId, "area_id"), (FloodState)read.Given(item.State), read.Given(item.LastUpdated, "last_updated")))));
+    internal ImportFloodStates ToCommand() =>
+        Fields.Read(read => new ImportFloodStates(
+            read.Each(Result, item => new CarriedState(
+                read.Given(item.AreaId, "area_id"),
+                (FloodState)read.Given(item.State),
+                read.Given(item.LastUpdated, "last_updated")
+            ))
+        ));
 }
 
-public sealed record StateItem([property: JsonPropertyName("area_id")] long? AreaId, int? State, [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated);
+public sealed record StateItem(
+    [property: JsonPropertyName("area_id")] long? AreaId,
+    int? State,
+    [property: JsonPropertyName("last_updated")] DateTimeOffset? LastUpdated
+);
 
 public sealed record ArchiveRow(
     [property: JsonPropertyName("area_id")] string AreaId,
     [property: JsonPropertyName("last_updated")] DateTimeOffset LastUpdated,
-    [property: JsonPropertyName("max_state")] int MaxState)
+    [property: JsonPropertyName("max_state")] int MaxState
+)
 {
     internal static ArchiveRow Of(FloodSpell peak) => new(Envelope.Digits(peak.AreaId), peak.From, (int)peak.State);
 }
@@ -84,9 +110,20 @@ public sealed record CityBounds(bool PointInCity, string CityName);
 
 public sealed record GaugeProperties(long Pkey, string Gaugeid, string Gaugenameid, IReadOnlyList<GaugeObservation> Observations)
 {
-    internal static GaugeProperties Of(GaugeView view) => new(
-        view.Gauge.Id, view.Gauge.Code, view.Gauge.Name,
-        [.. view.Readings.Select(reading => new GaugeObservation(reading.MeasuredAt, reading.Depth, reading.WarningLevel, reading.WarningName))]);
+    internal static GaugeProperties Of(GaugeView view) =>
+        new(
+            view.Gauge.Id,
+            view.Gauge.Code,
+            view.Gauge.Name,
+            [
+                .. view.Readings.Select(reading => new GaugeObservation(
+                    reading.MeasuredAt,
+                    reading.Depth,
+                    reading.WarningLevel,
+                    reading.WarningName
+                )),
+            ]
+        );
 }
 
 /// <param name="F1">Time.</param>
@@ -101,11 +138,31 @@ public sealed record GaugeObservation(DateTimeOffset F1, double F2, int? F3, str
 /// </example>
 public sealed record GaugeReadingsBody(IReadOnlyList<GaugeReadingBody?>? Readings)
 {
-    internal RecordGaugeReadings ToCommand() => Fields.Read(read => new RecordGaugeReadings(read.Each(Readings, item => new NewReading(
-        read.Text(item.Region), read.Text(item.GaugeId), item.Name, read.Given(item.Lon), read.Given(item.Lat),
-        read.Given(item.MeasuredAt), read.Given(item.Depth), item.WarningLevel, item.WarningName))));
+    internal RecordGaugeReadings ToCommand() =>
+        Fields.Read(read => new RecordGaugeReadings(
+            read.Each(Readings, item => new NewReading(
+                read.Text(item.Region),
+                read.Text(item.GaugeId),
+                item.Name,
+                read.Given(item.Lon),
+                read.Given(item.Lat),
+                read.Given(item.MeasuredAt),
+                read.Given(item.Depth),
+                item.WarningLevel,
+                item.WarningName
+            ))
+        ));
 }
 
 /// <param name="Depth">In centimetres.</param>
 public sealed record GaugeReadingBody(
-    string? Region, string? GaugeId, string? Name, double? Lat, double? Lon, DateTimeOffset? MeasuredAt, double? Depth, int? WarningLevel, string? WarningName);
+    string? Region,
+    string? GaugeId,
+    string? Name,
+    double? Lat,
+    double? Lon,
+    DateTimeOffset? MeasuredAt,
+    double? Depth,
+    int? WarningLevel,
+    string? WarningName
+);

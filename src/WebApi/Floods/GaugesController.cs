@@ -21,9 +21,21 @@ public sealed class GaugesController : ApiController
     {
         var mediaType = FloodsQuery.MediaType(format, geoformat);
         var gauges = await Send(new GetGauges(new AreaSelection(null), FloodsQuery.Id(pkey, "pkey")));
-        return gauges.Count > 0 ? Collection(mediaType, gauges) : NotFound(new { statusCode = 404, found = false, result = (object?)null });
+        return gauges.Count > 0
+            ? Collection(mediaType, gauges)
+            : NotFound(
+                new
+                {
+                    statusCode = 404,
+                    found = false,
+                    result = (object?)null,
+                }
+            );
     }
 
     private static ObjectResult Collection(string mediaType, IEnumerable<GaugeView> gauges) =>
-        Formatted(new FeatureList([.. gauges.Select(view => new Feature(view.Gauge.Shape, GaugeProperties.Of(view)))], InEnvelope: true), mediaType);
+        Formatted(
+            new FeatureList([.. gauges.Select(view => new Feature(view.Gauge.Shape, GaugeProperties.Of(view)))], InEnvelope: true),
+            mediaType
+        );
 }

@@ -16,5 +16,6 @@ public sealed class ObservationsController : ApiController
 
     /// <summary>Read the audit log of an area's state, newest first</summary>
     [HttpGet("v1/areas/{areaId}/history")]
-    public Task<Page<HistoryEntry>> GetHistory(long areaId, [FromQuery] Paging paging) => Send(new GetAreaHistory(areaId, paging.ToRequest()));
+    public Task<Page<HistoryEntry>> GetHistory(long areaId, [FromQuery] Paging paging) =>
+        Send(new GetAreaHistory(areaId, paging.ToRequest()));
 }

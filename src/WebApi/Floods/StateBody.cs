@@ -16,9 +16,11 @@ public sealed record StateBody(int State)
         var body = http.Features.Get<ParsedBody>()?.Json;
         var fields = body is { ValueKind: JsonValueKind.Object } json ? json.EnumerateObject().ToList() : [];
         var sent = fields.FindLast(field => field.NameEquals("state")).Value;
-        if (sent.ValueKind is not (JsonValueKind.Number or JsonValueKind.String)
+        if (
+            sent.ValueKind is not (JsonValueKind.Number or JsonValueKind.String)
             || !double.TryParse(sent.GetRawText().Trim('"'), NumberStyles.Float, CultureInfo.InvariantCulture, out var state)
-            || state is not (1 or 2 or 3 or 4))
+            || state is not (1 or 2 or 3 or 4)
+        )
         {
             throw new FloodsFieldException("body", "state", "child \"state\" fails because [\"state\" must be one of [1, 2, 3, 4]]");
         }
@@ -49,7 +51,11 @@ internal sealed class JsonSyntaxFirstAttribute : Attribute, IAsyncAuthorizationF
         try
         {
             // Refusing duplicates also reads each name, so one that is not valid text fails here.
-            http.Features.Set(new ParsedBody(await JsonSerializer.DeserializeAsync<JsonElement>(http.Request.Body, JsonSerializerOptions.Strict, http.RequestAborted)));
+            http.Features.Set(
+                new ParsedBody(
+                    await JsonSerializer.DeserializeAsync<JsonElement>(http.Request.Body, JsonSerializerOptions.Strict, http.RequestAborted)
+                )
+            );
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {

@@ -10,15 +10,16 @@ internal sealed class StrictQueryAttribute : Attribute, IActionFilter
 {
     public void OnActionExecuting(ActionExecutingContext context)
     {
-        var allowed = context.ActionDescriptor.Parameters
-            .Where(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Query)
+        var allowed = context
+            .ActionDescriptor.Parameters.Where(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Query)
             .Select(parameter => parameter.BindingInfo!.BinderModelName ?? parameter.Name)
             .ToList();
         var seen = new HashSet<string>();
         foreach (var pair in new QueryStringEnumerable(context.HttpContext.Request.QueryString.Value))
         {
             var key = pair.DecodeName().ToString();
-            var fault = !allowed.Contains(key) ? "is not allowed"
+            var fault =
+                !allowed.Contains(key) ? "is not allowed"
                 : pair.DecodeValue().Span.IsWhiteSpace() ? "is not allowed to be empty"
                 : !seen.Add(key) ? "must be given once"
                 : null;
@@ -29,7 +30,5 @@ internal sealed class StrictQueryAttribute : Attribute, IActionFilter
         }
     }
 
-    public void OnActionExecuted(ActionExecutedContext context)
-    {
-    }
+    public void OnActionExecuted(ActionExecutedContext context) { }
 }

@@ -11,7 +11,8 @@ public sealed class ActionsController : ApiController
     /// <summary>Stop an area's trigger, or resume it</summary>
     [HttpPost("event/toggle-stopped-trigger"), Sends<ToggleStoppedTrigger>]
     [ProducesResponseType(201)]
-    public Task<IActionResult> ToggleStopped(EventAreaBody body) => SendAndCreate(Fields.Read(read => new ToggleStoppedTrigger(read.Given(body.EventPlaceCodeId))));
+    public Task<IActionResult> ToggleStopped(EventAreaBody body) =>
+        SendAndCreate(Fields.Read(read => new ToggleStoppedTrigger(read.Given(body.EventPlaceCodeId))));
 
     /// <summary>Raise event areas to a trigger by hand, and notify</summary>
     [HttpPost("events/set-trigger"), Sends<SetManualTrigger>]
@@ -36,5 +37,6 @@ public sealed class ActionsController : ApiController
 
     /// <summary>List the areas of focus</summary>
     [HttpGet("eap-actions/areas-of-focus")]
-    public IEnumerable<AreaOfFocusReply> ListAreasOfFocus() => AreaOfFocus.All.Select(focus => new AreaOfFocusReply(focus, focus.Label, focus.Description, $"{focus}.svg"));
+    public IEnumerable<AreaOfFocusReply> ListAreasOfFocus() =>
+        AreaOfFocus.All.Select(focus => new AreaOfFocusReply(focus, focus.Label, focus.Description, $"{focus}.svg"));
 }

@@ -10,7 +10,8 @@ public sealed class EventsController : ApiController
 {
     /// <summary>Summarise the open events of one forecast</summary>
     [HttpGet("{country}/{hazard}")]
-    public async Task<IEnumerable<EventSummary>> Summarise(CountryCode country, Hazard hazard) => (await Send(new ListEvents(country, hazard))).Select(EventSummary.Of);
+    public async Task<IEnumerable<EventSummary>> Summarise(CountryCode country, Hazard hazard) =>
+        (await Send(new ListEvents(country, hazard))).Select(EventSummary.Of);
 
     /// <summary>List open events with their areas</summary>
     [HttpGet]
@@ -19,8 +20,17 @@ public sealed class EventsController : ApiController
 
     /// <summary>List the alerting areas of one level, most exposed first</summary>
     [HttpGet("triggered-areas/{country}/{level}/{hazard}")]
-    public async Task<IEnumerable<TriggeredAreaReply>> ListTriggeredAreas(CountryCode country, int level, Hazard hazard, EventName? eventName, LeadTime? leadTime) =>
-        TriggeredAreaReply.Affected(await Send(new ListEventAreas(country, hazard, level, new EventFilter(eventName ?? default, leadTime))), hazard);
+    public async Task<IEnumerable<TriggeredAreaReply>> ListTriggeredAreas(
+        CountryCode country,
+        int level,
+        Hazard hazard,
+        EventName? eventName,
+        LeadTime? leadTime
+    ) =>
+        TriggeredAreaReply.Affected(
+            await Send(new ListEventAreas(country, hazard, level, new EventFilter(eventName ?? default, leadTime))),
+            hazard
+        );
 
     /// <summary>List the areas that are at their event's highest alert level</summary>
     [HttpGet("alert-areas/{country}/{level}/{hazard}")]
@@ -39,7 +49,8 @@ public sealed class EventsController : ApiController
 
     /// <summary>Get the time of the latest upload, and whether the pipeline is overdue</summary>
     [HttpGet("recent-date/{country}/{hazard}"), HttpGet("last-upload-date/{country}/{hazard}")]
-    public async Task<UploadDateReply> GetUploadDate(CountryCode country, Hazard hazard) => UploadDateReply.Of(await Send(new GetForecastStanding(country, hazard)));
+    public async Task<UploadDateReply> GetUploadDate(CountryCode country, Hazard hazard) =>
+        UploadDateReply.Of(await Send(new GetForecastStanding(country, hazard)));
 
     /// <summary>List every event area, open or closed, newest first</summary>
     [HttpGet("activation-log")]

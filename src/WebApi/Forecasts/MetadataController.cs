@@ -10,11 +10,13 @@ public sealed class MetadataController : ApiController
 {
     /// <summary>List the indicators that a dashboard shows</summary>
     [HttpGet("metadata/indicators/{country}/{hazard}"), CachedRead(DataKinds.Reference)]
-    public async Task<IReadOnlyList<IndicatorInfo>> ListIndicators(CountryCode country, Hazard hazard) => (await Send(new GetMetadata(country, hazard))).Indicators;
+    public async Task<IReadOnlyList<IndicatorInfo>> ListIndicators(CountryCode country, Hazard hazard) =>
+        (await Send(new GetMetadata(country, hazard))).Indicators;
 
     /// <summary>List the map layers that a dashboard shows</summary>
     [HttpGet("metadata/layers/{country}/{hazard}"), CachedRead(DataKinds.Reference)]
-    public async Task<IReadOnlyList<LayerInfo>> ListLayers(CountryCode country, Hazard hazard) => (await Send(new GetMetadata(country, hazard))).Layers;
+    public async Task<IReadOnlyList<LayerInfo>> ListLayers(CountryCode country, Hazard hazard) =>
+        (await Send(new GetMetadata(country, hazard))).Layers;
 
     /// <summary>Create or change indicators, which pipelines may then upload</summary>
     [HttpPost("metadata/indicators"), Sends<SetUpMetadata>]

@@ -13,12 +13,27 @@ public sealed record IndicatorsBody(IReadOnlyList<IndicatorInfo?>? Indicators);
 public sealed record LayersBody(IReadOnlyList<LayerInfo?>? Layers);
 
 /// <param name="ActionsUnit">The older name of mainExposureIndicator.</param>
-public sealed record DisasterTypeItem(string? DisasterType, string? Label, string? MainExposureIndicator, string? ActionsUnit, bool? ShowOnlyTriggeredAreas, bool? EnableSetWarningToTrigger);
+public sealed record DisasterTypeItem(
+    string? DisasterType,
+    string? Label,
+    string? MainExposureIndicator,
+    string? ActionsUnit,
+    bool? ShowOnlyTriggeredAreas,
+    bool? EnableSetWarningToTrigger
+);
 
 /// <summary>Only the fields that are sent change. A type's period and unit of lead time are fixed.</summary>
 /// <example>{"disasterTypes": [{"disasterType": "floods", "label": "River flood", "enableSetWarningToTrigger": true}]}</example>
 public sealed record DisasterTypesBody(IReadOnlyList<DisasterTypeItem?>? DisasterTypes)
 {
-    internal AdjustHazards ToCommand() => Fields.Read(read => new AdjustHazards(read.Each(DisasterTypes, item => new HazardAdjustment(
-        read.Value<Hazard>(item.DisasterType), item.Label, item.MainExposureIndicator ?? item.ActionsUnit, item.ShowOnlyTriggeredAreas, item.EnableSetWarningToTrigger))));
+    internal AdjustHazards ToCommand() =>
+        Fields.Read(read => new AdjustHazards(
+            read.Each(DisasterTypes, item => new HazardAdjustment(
+                read.Value<Hazard>(item.DisasterType),
+                item.Label,
+                item.MainExposureIndicator ?? item.ActionsUnit,
+                item.ShowOnlyTriggeredAreas,
+                item.EnableSetWarningToTrigger
+            ))
+        ));
 }

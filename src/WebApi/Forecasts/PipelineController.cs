@@ -35,12 +35,14 @@ public sealed class PipelineController : ApiController
     /// <summary>Finish a run and notify</summary>
     [HttpPost("notification/send"), Sends<FinishRun>]
     [ProducesResponseType<DryRunReply>(201)]
-    public Task<IActionResult> SendNotification(FinishBody body, [FromQuery] DryRunFlags dryRun) => FinishAsync(body, dryRun.Or(Announce.Changes), StatusCodes.Status201Created);
+    public Task<IActionResult> SendNotification(FinishBody body, [FromQuery] DryRunFlags dryRun) =>
+        FinishAsync(body, dryRun.Or(Announce.Changes), StatusCodes.Status201Created);
 
     /// <summary>Finish a run and notify, under the newer name</summary>
     [HttpPost("events/process"), Sends<FinishRun>]
     [ProducesResponseType<DryRunReply>(200)]
-    public Task<IActionResult> Process(FinishBody body, [FromQuery] DryRunFlags dryRun) => FinishAsync(body, dryRun.Or(Announce.Changes), StatusCodes.Status200OK);
+    public Task<IActionResult> Process(FinishBody body, [FromQuery] DryRunFlags dryRun) =>
+        FinishAsync(body, dryRun.Or(Announce.Changes), StatusCodes.Status200OK);
 
     /// <summary>Notify of the open events, even if that has been done in this period</summary>
     [HttpPost("events/notify"), Sends<NotifyNow>]
@@ -51,7 +53,8 @@ public sealed class PipelineController : ApiController
         return Reply(await Send(body.ToNotification(announce)), announce, StatusCodes.Status201Created);
     }
 
-    private async Task<IActionResult> FinishAsync(FinishBody body, Announce announce, int status) => Reply(await Send(body.ToCommand(announce)), announce, status);
+    private async Task<IActionResult> FinishAsync(FinishBody body, Announce announce, int status) =>
+        Reply(await Send(body.ToCommand(announce)), announce, status);
 
     private IActionResult Reply(Announcement announcement, Announce announce, int status) =>
         announce == Announce.DryRun ? StatusCode(status, DryRunReply.Of(announcement))

@@ -33,9 +33,17 @@ public sealed class RunsController(TimeProvider clock) : ApiController
     /// <param name="format">json, or csv for a row per event and run, without paging.</param>
     [HttpGet("events")]
     [ProducesResponseType<Page<EventHistoryReply>>(200)]
-    public async Task<IActionResult> ListEvents(CountryCode? country, Hazard? hazard, [FromQuery] WindowFilter window, [FromQuery] Paging paging, string? format)
+    public async Task<IActionResult> ListEvents(
+        CountryCode? country,
+        Hazard? hazard,
+        [FromQuery] WindowFilter window,
+        [FromQuery] Paging paging,
+        string? format
+    )
     {
         var events = await Send(new ListEventHistory(country, hazard, window.ToWindow()));
-        return FormatChoice.Is(format, "csv") ? Formatted(EventHistoryReply.Table(events), CsvFormatter.MediaType) : Ok(paging.ToRequest().CutByPosition(events).Select(EventHistoryReply.Of));
+        return FormatChoice.Is(format, "csv")
+            ? Formatted(EventHistoryReply.Table(events), CsvFormatter.MediaType)
+            : Ok(paging.ToRequest().CutByPosition(events).Select(EventHistoryReply.Of));
     }
 }

@@ -20,7 +20,6 @@ internal static class Logs
                 .MinimumLevel.Override("Polly", LogEventLevel.Fatal)
                 .MinimumLevel.Override("Microsoft.Hosting.Lifetime", LogEventLevel.Information)
                 .ReadFrom.Configuration(configuration)
-
                 // It would log whole URLs at lower levels, and a query string may hold a secret.
                 .MinimumLevel.Override("Microsoft.AspNetCore", LogEventLevel.Warning)
                 // While this one is on at any level, each request pays for a log scope and an activity.

@@ -63,7 +63,10 @@ internal static partial class Server
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            throw new StartupException($"Cannot use the database at {database.Location}: {exception.GetBaseException().Message}", exception);
+            throw new StartupException(
+                $"Cannot use the database at {database.Location}: {exception.GetBaseException().Message}",
+                exception
+            );
         }
     }
 
@@ -75,7 +78,10 @@ internal static partial class Server
         }
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
-            throw new StartupException($"Cannot listen on {app.Configuration["urls"] ?? "the default address"}: {exception.Message}", exception);
+            throw new StartupException(
+                $"Cannot listen on {app.Configuration["urls"] ?? "the default address"}: {exception.Message}",
+                exception
+            );
         }
     }
 
@@ -87,12 +93,14 @@ internal static partial class Server
     {
         try
         {
-            return WebApplication.CreateBuilder(new WebApplicationOptions
-            {
-                Args = [.. args, "--hostBuilder:reloadConfigOnChange=false"],
-                ContentRootPath = AppContext.BaseDirectory,
-                ApplicationName = typeof(Server).Assembly.GetName().Name,
-            });
+            return WebApplication.CreateBuilder(
+                new WebApplicationOptions
+                {
+                    Args = [.. args, "--hostBuilder:reloadConfigOnChange=false"],
+                    ContentRootPath = AppContext.BaseDirectory,
+                    ApplicationName = typeof(Server).Assembly.GetName().Name,
+                }
+            );
         }
         catch (InvalidDataException exception)
         {

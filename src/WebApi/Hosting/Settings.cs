@@ -12,38 +12,71 @@ namespace FloodPlatform.WebApi.Hosting;
 /// <summary>Every setting, read and checked before anything starts. docs/configuration.md describes them.</summary>
 internal sealed class Settings(IConfiguration configuration)
 {
-    public AdminOptions Admin { get; } = Section<AdminOptions>(configuration, "Admin",
-        admin => UserRules.IsEmail(admin.Email) ? null : "Email must be an e-mail address",
-        admin => admin.Password is null or { Length: >= UserRules.ShortestPassword and <= UserRules.LongestPassword } ? null : "Password must have at least 8 characters");
+    public AdminOptions Admin { get; } =
+        Section<AdminOptions>(
+            configuration,
+            "Admin",
+            admin => UserRules.IsEmail(admin.Email) ? null : "Email must be an e-mail address",
+            admin =>
+                admin.Password is null or { Length: >= UserRules.ShortestPassword and <= UserRules.LongestPassword }
+                    ? null
+                    : "Password must have at least 8 characters"
+        );
 
-    public DatabaseAddress Database { get; } = Address(
-        Section<DatabaseOptions>(configuration, "Database").Provider, configuration.GetConnectionString("Default"), "Database:Provider", "ConnectionStrings:Default");
+    public DatabaseAddress Database { get; } =
+        Address(
+            Section<DatabaseOptions>(configuration, "Database").Provider,
+            configuration.GetConnectionString("Default"),
+            "Database:Provider",
+            "ConnectionStrings:Default"
+        );
 
-    public ForecastOptions Forecasts { get; } = Section<ForecastOptions>(configuration, "Forecasts",
-        forecasts => forecasts.MaxFutureHours is null or (>= 0 and <= 1_000_000) ? null : "MaxFutureHours must be from 0 to 1000000");
+    public ForecastOptions Forecasts { get; } =
+        Section<ForecastOptions>(configuration, "Forecasts", forecasts =>
+            forecasts.MaxFutureHours is null or (>= 0 and <= 1_000_000) ? null : "MaxFutureHours must be from 0 to 1000000"
+        );
 
-    public RetentionOptions Retention { get; } = Section<RetentionOptions>(configuration, "Retention",
-        retention => retention.Days is null or (>= 1 and <= 36_500) ? null : "Days must be from 1 to 36500");
+    public RetentionOptions Retention { get; } =
+        Section<RetentionOptions>(configuration, "Retention", retention =>
+            retention.Days is null or (>= 1 and <= 36_500) ? null : "Days must be from 1 to 36500"
+        );
 
-    public TopoJsonOptions TopoJson { get; } = Section<TopoJsonOptions>(configuration, "TopoJson",
-        topoJson => topoJson.Quantization is >= 10_000 and <= 1_000_000_000 ? null : "Quantization must be from 10000 to 1000000000");
+    public TopoJsonOptions TopoJson { get; } =
+        Section<TopoJsonOptions>(configuration, "TopoJson", topoJson =>
+            topoJson.Quantization is >= 10_000 and <= 1_000_000_000 ? null : "Quantization must be from 10000 to 1000000000"
+        );
 
-    public LimitOptions Limits { get; } = Section<LimitOptions>(configuration, "Limits",
-        limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
-        limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1",
-        limits => limits.AnonymousPerMinute >= 1 ? null : "AnonymousPerMinute must be at least 1",
-        limits => limits.AnonymousStreams >= 1 ? null : "AnonymousStreams must be at least 1",
-        limits => CommaList.Split(limits.TrustedProxies).All(proxy => Clients.Network(proxy) is not null) ? null : "TrustedProxies must list addresses or networks, such as 10.0.0.0/8");
+    public LimitOptions Limits { get; } =
+        Section<LimitOptions>(
+            configuration,
+            "Limits",
+            limits => limits.UploadMegabytes is >= 1 and <= 2000 ? null : "UploadMegabytes must be from 1 to 2000",
+            limits => limits.CacheMegabytes >= 1 ? null : "CacheMegabytes must be at least 1",
+            limits => limits.AnonymousPerMinute >= 1 ? null : "AnonymousPerMinute must be at least 1",
+            limits => limits.AnonymousStreams >= 1 ? null : "AnonymousStreams must be at least 1",
+            limits =>
+                CommaList.Split(limits.TrustedProxies).All(proxy => Clients.Network(proxy) is not null)
+                    ? null
+                    : "TrustedProxies must list addresses or networks, such as 10.0.0.0/8"
+        );
 
-    public SiteOptions Site { get; } = Section<SiteOptions>(configuration, "Site",
-        site => IsWebAddress(site.PublicUrl) ? null : "PublicUrl must be an absolute http or https address",
-        site => IsWebAddress(site.DashboardUrl) ? null : "DashboardUrl must be an absolute http or https address");
+    public SiteOptions Site { get; } =
+        Section<SiteOptions>(
+            configuration,
+            "Site",
+            site => IsWebAddress(site.PublicUrl) ? null : "PublicUrl must be an absolute http or https address",
+            site => IsWebAddress(site.DashboardUrl) ? null : "DashboardUrl must be an absolute http or https address"
+        );
 
-    public MapOptions Map { get; } = Section<MapOptions>(configuration, "Map",
-        map => map.TileUrl is null || map.TileOrigin is not null ? null : "TileUrl must be an http or https address with {z}, {x} and {y}");
+    public MapOptions Map { get; } =
+        Section<MapOptions>(configuration, "Map", map =>
+            map.TileUrl is null || map.TileOrigin is not null ? null : "TileUrl must be an http or https address with {z}, {x} and {y}"
+        );
 
-    public TelemetryOptions Telemetry { get; } = Section<TelemetryOptions>(configuration, "Telemetry",
-        telemetry => IsWebAddress(telemetry.TracesUrl) ? null : "TracesUrl must be an absolute http or https address");
+    public TelemetryOptions Telemetry { get; } =
+        Section<TelemetryOptions>(configuration, "Telemetry", telemetry =>
+            IsWebAddress(telemetry.TracesUrl) ? null : "TracesUrl must be an absolute http or https address"
+        );
 
     public EmailOptions Email { get; } = Section<EmailOptions>(configuration, "Email", email => email.Fault());
 
@@ -51,13 +84,16 @@ internal sealed class Settings(IConfiguration configuration)
 
     public WebhookOptions Webhooks { get; } = Section<WebhookOptions>(configuration, "Webhooks");
 
-    public IReadOnlyList<SetUpSource> Sources { get; } = [.. configuration.GetSection("Sources").GetChildren().Select(source => Source(configuration, source))];
+    public IReadOnlyList<SetUpSource> Sources { get; } =
+    [.. configuration.GetSection("Sources").GetChildren().Select(source => Source(configuration, source))];
 
     public static DatabaseAddress Address(string provider, string? connectionString, string providerName, string connectionName)
     {
         if (!Enum.GetNames<DatabaseKind>().Contains(provider, StringComparer.OrdinalIgnoreCase))
         {
-            throw new StartupException($"{providerName} must be one of {string.Join(", ", Enum.GetNames<DatabaseKind>())}, not '{provider}'");
+            throw new StartupException(
+                $"{providerName} must be one of {string.Join(", ", Enum.GetNames<DatabaseKind>())}, not '{provider}'"
+            );
         }
 
         var kind = Enum.Parse<DatabaseKind>(provider, ignoreCase: true);
@@ -71,7 +107,8 @@ internal sealed class Settings(IConfiguration configuration)
         }
     }
 
-    private static bool IsWebAddress(string? text) => text is null || (Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https");
+    private static bool IsWebAddress(string? text) =>
+        text is null || (Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https");
 
     private static SetUpSource Source(IConfiguration configuration, IConfigurationSection section)
     {
@@ -79,7 +116,9 @@ internal sealed class Settings(IConfiguration configuration)
         try
         {
             var command = new SourceBody(options.Kind, options.Url, options.IntervalSeconds, options.Enabled).ToCommand(section.Key);
-            return new SetUpSourceValidator().Validate(command) is { IsValid: false } result ? throw new ValidationException(result.Errors) : command;
+            return new SetUpSourceValidator().Validate(command) is { IsValid: false } result
+                ? throw new ValidationException(result.Errors)
+                : command;
         }
         catch (ValidationException invalid)
         {
@@ -107,6 +146,8 @@ internal sealed class Settings(IConfiguration configuration)
             throw new StartupException(exception.Message, exception);
         }
 
-        return rules.Select(rule => rule(options)).FirstOrDefault(fault => fault is not null) is { } first ? throw new StartupException($"{name}:{first}") : options;
+        return rules.Select(rule => rule(options)).FirstOrDefault(fault => fault is not null) is { } first
+            ? throw new StartupException($"{name}:{first}")
+            : options;
     }
 }

@@ -10,7 +10,11 @@ public sealed class UsersController : ApiController
     [HttpPost("api/user/login"), Open]
     [ProducesResponseType<SessionReply>(201)]
     public async Task<IActionResult> LogIn(LoginBody body) =>
-        Created201(SessionReply.Of(await Send(Fields.Read(read => new LogIn(read.Text(body.Email), read.Text(body.Password), HttpContext.Client())))));
+        Created201(
+            SessionReply.Of(
+                await Send(Fields.Read(read => new LogIn(read.Text(body.Email), read.Text(body.Password), HttpContext.Client())))
+            )
+        );
 
     /// <summary>Log in by OAuth 2's password flow, as Swagger UI does</summary>
     /// <param name="username">Your e-mail address.</param>
@@ -36,7 +40,8 @@ public sealed class UsersController : ApiController
 
     /// <summary>List the users you may manage</summary>
     [HttpGet("v1/users"), Sends<ListUsers>]
-    public async Task<Page<UserReply>> List([FromQuery] Paging paging) => (await Send(new ListUsers(paging.ToRequest()))).Select(user => UserReply.Of(user));
+    public async Task<Page<UserReply>> List([FromQuery] Paging paging) =>
+        (await Send(new ListUsers(paging.ToRequest()))).Select(user => UserReply.Of(user));
 
     /// <summary>Change a user's details, role, countries or disaster types</summary>
     [HttpPatch("v1/users/{id}"), Sends<ChangeUser>]

@@ -9,20 +9,29 @@ namespace FloodPlatform.WebApi.Notifications;
 ///  "useWhatsapp": {"floods": false}, "linkSocialMediaType": "WhatsApp", "linkSocialMediaUrl": "https://chat.example/vdl"}
 /// </example>
 public sealed record NotificationInfoBody(
-    string? CountryCodeISO3, IReadOnlyDictionary<string, string>? TriggerStatement, IReadOnlyDictionary<string, string>? Logo,
-    IReadOnlyDictionary<string, bool>? UseWhatsapp, IReadOnlyDictionary<string, IReadOnlyDictionary<string, JsonElement>>? WhatsappMessage,
-    string? LinkSocialMediaType, string? LinkSocialMediaUrl, string? LinkVideo, string? LinkPdf, string? ExternalEarlyActionForm)
+    string? CountryCodeISO3,
+    IReadOnlyDictionary<string, string>? TriggerStatement,
+    IReadOnlyDictionary<string, string>? Logo,
+    IReadOnlyDictionary<string, bool>? UseWhatsapp,
+    IReadOnlyDictionary<string, IReadOnlyDictionary<string, JsonElement>>? WhatsappMessage,
+    string? LinkSocialMediaType,
+    string? LinkSocialMediaUrl,
+    string? LinkVideo,
+    string? LinkPdf,
+    string? ExternalEarlyActionForm
+)
 {
-    internal NotificationSettings ToSettings() => new()
-    {
-        TriggerStatement = TriggerStatement,
-        Logo = Logo,
-        UseWhatsapp = UseWhatsapp,
-        WhatsappMessage = WhatsappMessage,
-        LinkSocialMediaType = LinkSocialMediaType,
-        LinkSocialMediaUrl = LinkSocialMediaUrl,
-        LinkVideo = LinkVideo,
-        LinkPdf = LinkPdf,
-        ExternalEarlyActionForm = ExternalEarlyActionForm,
-    };
+    internal NotificationSettings ToSettings() =>
+        new()
+        {
+            TriggerStatement = TriggerStatement,
+            Logo = Logo,
+            UseWhatsapp = UseWhatsapp,
+            WhatsappMessage = WhatsappMessage,
+            LinkSocialMediaType = LinkSocialMediaType,
+            LinkSocialMediaUrl = LinkSocialMediaUrl,
+            LinkVideo = LinkVideo,
+            LinkPdf = LinkPdf,
+            ExternalEarlyActionForm = ExternalEarlyActionForm,
+        };
 }

@@ -12,20 +12,51 @@ namespace FloodPlatform.WebApi.Notifications;
 /// <param name="MinLevel">A CAP severity: Minor, Moderate, Severe or Extreme. A forecast trigger is Severe.</param>
 /// <param name="AreaId">Alerts whose outline overlaps this area.</param>
 /// <param name="Origins">Any of official, forecast and observed.</param>
-public sealed record SubscriptionBody(string? Url, string? Country, string? Hazard, string? MinLevel, long? AreaId, IReadOnlyList<string?>? Origins)
+public sealed record SubscriptionBody(
+    string? Url,
+    string? Country,
+    string? Hazard,
+    string? MinLevel,
+    long? AreaId,
+    IReadOnlyList<string?>? Origins
+)
 {
-    internal Subscribe ToCommand() => Fields.Read(read => new Subscribe(read.Text(Url), new AlertInterest(
-        read.Optional<CountryCode>(Country), Hazard is null ? null : read.Value<Hazard>(Hazard), read.Choice<Severity>(MinLevel), AreaId,
-        Origins is null ? null : read.Each(Origins, origin => read.Choice<AlertOrigin>(origin, "") ?? default))));
+    internal Subscribe ToCommand() =>
+        Fields.Read(read => new Subscribe(
+            read.Text(Url),
+            new AlertInterest(
+                read.Optional<CountryCode>(Country),
+                Hazard is null ? null : read.Value<Hazard>(Hazard),
+                read.Choice<Severity>(MinLevel),
+                AreaId,
+                Origins is null ? null : read.Each(Origins, origin => read.Choice<AlertOrigin>(origin, "") ?? default)
+            )
+        ));
 }
 
 /// <param name="Secret">For checking signatures; shown only when the subscription is made.</param>
 public sealed record SubscriptionReply(
-    Guid Id, string Url, CountryCode? Country, Hazard? Hazard, string? MinLevel, long? AreaId, IReadOnlyList<AlertOrigin>? Origins,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Secret)
+    Guid Id,
+    string Url,
+    CountryCode? Country,
+    Hazard? Hazard,
+    string? MinLevel,
+    long? AreaId,
+    IReadOnlyList<AlertOrigin>? Origins,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Secret
+)
 {
     internal static SubscriptionReply Of(Subscription item) =>
-        new(item.Id, item.Url, item.Interest.Country, item.Interest.Hazard, item.Interest.MinLevel?.ToString(), item.Interest.AreaId, item.Interest.Origins, null);
+        new(
+            item.Id,
+            item.Url,
+            item.Interest.Country,
+            item.Interest.Hazard,
+            item.Interest.MinLevel?.ToString(),
+            item.Interest.AreaId,
+            item.Interest.Origins,
+            null
+        );
 }
 
 [Tags("Notifications")]
@@ -34,7 +65,8 @@ public sealed class WebhooksController : ApiController
 {
     /// <summary>List the webhook subscriptions</summary>
     [HttpGet, Sends<ListSubscriptions>]
-    public async Task<Page<SubscriptionReply>> List([FromQuery] Paging paging) => paging.ToRequest().CutByPosition(await Send(new ListSubscriptions())).Select(SubscriptionReply.Of);
+    public async Task<Page<SubscriptionReply>> List([FromQuery] Paging paging) =>
+        paging.ToRequest().CutByPosition(await Send(new ListSubscriptions())).Select(SubscriptionReply.Of);
 
     /// <summary>Subscribe a webhook to forecasts, observed states and official warnings</summary>
     [HttpPost, Sends<Subscribe>]

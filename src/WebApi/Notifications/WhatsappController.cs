@@ -20,8 +20,10 @@ public sealed class WhatsappController : ApiController
     public async Task<IActionResult> Status(Guid? message) => await SendAndCreate(new ReportWhatsappStatus(await CallAsync(), message));
 
     /// <summary>The signature covers every field, and the address that Twilio called, which behind a proxy is not the one we see.</summary>
-    private async Task<TwilioCall> CallAsync() => new(
-        HttpContext.PublicLink(Request.Path + Request.QueryString),
-        await Request.FieldsAsync(),
-        Request.Headers["X-Twilio-Signature"].ToString());
+    private async Task<TwilioCall> CallAsync() =>
+        new(
+            HttpContext.PublicLink(Request.Path + Request.QueryString),
+            await Request.FieldsAsync(),
+            Request.Headers["X-Twilio-Signature"].ToString()
+        );
 }

@@ -49,10 +49,16 @@ internal static class Examples
         foreach (var (path, operation) in document.Operations.Select(description => (description.Path, description.Operation)))
         {
             // Swagger UI sends whatever a field holds, so an optional parameter stays empty. The situation needs an area or a point.
-            foreach (var parameter in operation.Parameters.Where(parameter => parameter.Kind == OpenApiParameterKind.Path || parameter.IsRequired || parameter.Name == "area"))
+            foreach (
+                var parameter in operation.Parameters.Where(parameter =>
+                    parameter.Kind == OpenApiParameterKind.Path || parameter.IsRequired || parameter.Name == "area"
+                )
+            )
             {
-                parameter.Example = parameter.Name == "category" && path.Contains("lines", StringComparison.Ordinal) ? "roads"
-                    : ByName.GetValueOrDefault(parameter.Name) ?? Sample(parameter.ActualSchema, parameter.Name, 0);
+                parameter.Example =
+                    parameter.Name == "category" && path.Contains("lines", StringComparison.Ordinal)
+                        ? "roads"
+                        : ByName.GetValueOrDefault(parameter.Name) ?? Sample(parameter.ActualSchema, parameter.Name, 0);
             }
 
             foreach (var answer in operation.Responses.Where(response => response.Key.StartsWith('2')).Select(response => response.Value))
@@ -66,17 +72,23 @@ internal static class Examples
         }
     }
 
-    private static JToken Sample(JsonSchema declared, string name, int depth) => declared.ActualTypeSchema switch
-    {
-        { Example: JToken example } => example,
-        { IsEnumeration: true } schema => new JValue(schema.Enumeration.First()),
-        { IsArray: true } schema => depth < DeepestSample && schema.Item is { } item ? new JArray(Sample(item, name, depth + 1)) : [],
-        { ActualProperties.Count: > 0 } schema => new JObject(schema.ActualProperties.Select(property => new JProperty(property.Key, Sample(property.Value, property.Key, depth + 1)))),
-        { Type: var type } when type.HasFlag(JsonObjectType.Boolean) => true,
-        { Type: var type } when type.HasFlag(JsonObjectType.Integer) || type.HasFlag(JsonObjectType.Number) => ByName.GetValueOrDefault(name) as int? ?? 1,
-        { Format: "date-time" } => "2031-03-09T06:00:00.000Z",
-        { Format: "guid" } => "0193c0de-0000-7000-8000-000000000001",
-        { Type: var type } when type.HasFlag(JsonObjectType.String) => ByName.GetValueOrDefault(name) as string ?? "text",
-        _ => new JObject(),
-    };
+    private static JToken Sample(JsonSchema declared, string name, int depth) =>
+        declared.ActualTypeSchema switch
+        {
+            { Example: JToken example } => example,
+            { IsEnumeration: true } schema => new JValue(schema.Enumeration.First()),
+            { IsArray: true } schema => depth < DeepestSample && schema.Item is { } item ? new JArray(Sample(item, name, depth + 1)) : [],
+            { ActualProperties.Count: > 0 } schema => new JObject(
+                schema.ActualProperties.Select(property => new JProperty(property.Key, Sample(property.Value, property.Key, depth + 1)))
+            ),
+            { Type: var type } when type.HasFlag(JsonObjectType.Boolean) => true,
+            { Type: var type } when type.HasFlag(JsonObjectType.Integer) || type.HasFlag(JsonObjectType.Number) => ByName.GetValueOrDefault(
+                name
+            ) as int?
+                ?? 1,
+            { Format: "date-time" } => "2031-03-09T06:00:00.000Z",
+            { Format: "guid" } => "0193c0de-0000-7000-8000-000000000001",
+            { Type: var type } when type.HasFlag(JsonObjectType.String) => ByName.GetValueOrDefault(name) as string ?? "text",
+            _ => new JObject(),
+        };
 }

@@ -40,5 +40,6 @@ public sealed class RastersController : ApiController
     /// <summary>Get an event's PNG</summary>
     [HttpGet("api/event/event-map-image/{country}/{hazard}/{eventName}"), Open]
     [ProducesResponseType<FileResult>(200, "image/png")]
-    public async Task<IActionResult> GetImage(CountryCode country, Hazard hazard, EventName eventName) => File(await Send(new GetMapImage(country, hazard, eventName)), "image/png");
+    public async Task<IActionResult> GetImage(CountryCode country, Hazard hazard, EventName eventName) =>
+        File(await Send(new GetMapImage(country, hazard, eventName)), "image/png");
 }

@@ -15,10 +15,17 @@ internal sealed class EventStreamResult(IAsyncEnumerable<StreamPart> parts) : IA
     public async Task ExecuteResultAsync(ActionContext context)
     {
         var (http, body) = (context.HttpContext, context.HttpContext.Response.BodyWriter);
-        (http.Response.ContentType, http.Response.Headers.CacheControl, http.Response.Headers["X-Accel-Buffering"]) = (MediaType, "no-store", "no");
+        (http.Response.ContentType, http.Response.Headers.CacheControl, http.Response.Headers["X-Accel-Buffering"]) = (
+            MediaType,
+            "no-store",
+            "no"
+        );
 
         // An open stream would otherwise hold up a shutdown.
-        using var ending = CancellationTokenSource.CreateLinkedTokenSource(http.RequestAborted, http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(
+            http.RequestAborted,
+            http.RequestServices.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping
+        );
         try
         {
             await foreach (var part in parts.TakeWhile(_ => !HttpMethods.IsHead(http.Request.Method)).WithCancellation(ending.Token))
@@ -45,7 +52,9 @@ internal sealed class EventStreamResult(IAsyncEnumerable<StreamPart> parts) : IA
         // An id without data moves a reader on and raises no event.
         if (part.Changes.Count == 0)
         {
-            Text(part.HasGap ? (FormattableString)$"id: {part.Position}\nevent: reset\ndata: {{}}\n\n" : $": alive\nid: {part.Position}\n\n");
+            Text(
+                part.HasGap ? (FormattableString)$"id: {part.Position}\nevent: reset\ndata: {{}}\n\n" : $": alive\nid: {part.Position}\n\n"
+            );
         }
 
         void Text(FormattableString text) => Encoding.UTF8.GetBytes(FormattableString.Invariant(text), body);

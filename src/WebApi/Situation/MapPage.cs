@@ -8,7 +8,9 @@ internal sealed class MapOptions
     public string? Attribution { get; set; }
 
     public string? TileOrigin =>
-        TileUrl?.Contains("{z}", StringComparison.Ordinal) == true && Uri.TryCreate(TileUrl.Replace("{s}", "any-subdomain", StringComparison.Ordinal), UriKind.Absolute, out var url) && url.Scheme is "http" or "https"
+        TileUrl?.Contains("{z}", StringComparison.Ordinal) == true
+        && Uri.TryCreate(TileUrl.Replace("{s}", "any-subdomain", StringComparison.Ordinal), UriKind.Absolute, out var url)
+        && url.Scheme is "http" or "https"
             ? $"{url.Scheme}://{url.Authority.Replace("any-subdomain", "*", StringComparison.Ordinal)}"
             : null;
 }
@@ -17,8 +19,16 @@ internal static class MapPage
 {
     public static void UseMapPage(this WebApplication app, MapOptions options)
     {
-        var policy = $"default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: {options.TileOrigin}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-        var files = new StaticFileOptions { OnPrepareResponse = file => (file.Context.Response.Headers.ContentSecurityPolicy, file.Context.Response.Headers.CacheControl) = (policy, "no-cache") };
-        app.UseWhen(http => http.Request.Path.Value is "/" or "/index.html" || http.Request.Path.StartsWithSegments("/map"), page => page.UseDefaultFiles().UseStaticFiles(files));
+        var policy =
+            $"default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self' data: {options.TileOrigin}; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        var files = new StaticFileOptions
+        {
+            OnPrepareResponse = file =>
+                (file.Context.Response.Headers.ContentSecurityPolicy, file.Context.Response.Headers.CacheControl) = (policy, "no-cache"),
+        };
+        app.UseWhen(
+            http => http.Request.Path.Value is "/" or "/index.html" || http.Request.Path.StartsWithSegments("/map"),
+            page => page.UseDefaultFiles().UseStaticFiles(files)
+        );
     }
 }

@@ -31,7 +31,8 @@ public sealed class SituationController : ApiController
     [ProducesResponseType<string>(200, EventStreamResult.MediaType)]
     public async Task<IActionResult> Watch(CountryCode? country, string? region, [FromHeader(Name = "Last-Event-ID")] string? lastEventId)
     {
-        var after = lastEventId is null ? (long?)null
+        var after =
+            lastEventId is null ? (long?)null
             : long.TryParse(lastEventId, NumberStyles.None, CultureInfo.InvariantCulture, out var position) ? position
             : throw RefusalException.Invalid("Last-Event-ID", "Last-Event-ID must be the id of an earlier event");
         return new EventStreamResult(await Send(new WatchChanges(country, region, after)));
@@ -48,9 +49,22 @@ public sealed class SituationController : ApiController
     /// <param name="minState">The least state that counts as a flood.</param>
     [HttpGet("verification")]
     [ProducesResponseType<VerificationReply>(200)]
-    public async Task<IActionResult> Verify([Required] string? country, Hazard? hazard, [FromQuery] WindowFilter period, string? format, int windowHours = 72, int minState = 1)
+    public async Task<IActionResult> Verify(
+        [Required] string? country,
+        Hazard? hazard,
+        [FromQuery] WindowFilter period,
+        string? format,
+        int windowHours = 72,
+        int minState = 1
+    )
     {
-        var query = Fields.Read(read => new VerifyForecasts(read.Value<CountryCode>(country), hazard ?? Hazard.Floods, period.ToWindow(), windowHours, (FloodState)minState));
+        var query = Fields.Read(read => new VerifyForecasts(
+            read.Value<CountryCode>(country),
+            hazard ?? Hazard.Floods,
+            period.ToWindow(),
+            windowHours,
+            (FloodState)minState
+        ));
         var reply = VerificationReply.Of(query, await Send(query));
         return FormatChoice.Is(format, "csv") ? Formatted(reply.ToTable(), CsvFormatter.MediaType) : Ok(reply);
     }
@@ -58,5 +72,9 @@ public sealed class SituationController : ApiController
     /// <summary>Get what the map page shows besides outlines, states and alerts</summary>
     [HttpGet("map"), TokenOptional, CachedRead(DataKinds.Reference | DataKinds.Forecasts | DataKinds.Alerts, MaxAgeSeconds = 5)]
     public async Task<MapReply> GetMap(CountryCode? country) =>
-        MapReply.Of(await Send(new GetOverview(country)), HttpContext.RequestServices.GetRequiredService<Settings>().Map, HttpContext.Features.Get<Caller>()?.Grants);
+        MapReply.Of(
+            await Send(new GetOverview(country)),
+            HttpContext.RequestServices.GetRequiredService<Settings>().Map,
+            HttpContext.Features.Get<Caller>()?.Grants
+        );
 }

@@ -15,14 +15,21 @@ public sealed class StatusMetrics
         (_services, _exporter) = (services, new ApplicationBuilder(services).UseOpenTelemetryPrometheusScrapingEndpoint(_ => true).Build());
         var meter = meters.Create(Tracing.Name);
         meter.CreateObservableGauge("floodplatform.database.up", () => _status is null ? 0 : 1);
-        Gauge("pipeline.overdue", status => status.Pipelines.Select(pipeline => new Measurement<long>(pipeline.Overdue ? 1 : 0, Tags(pipeline))));
-        Gauge("pipeline.last_success_timestamp_seconds", status => status.Pipelines.Select(pipeline => new Measurement<long>(pipeline.LastSuccess?.ToUnixTimeSeconds() ?? 0, Tags(pipeline))));
+        Gauge("pipeline.overdue", status =>
+            status.Pipelines.Select(pipeline => new Measurement<long>(pipeline.Overdue ? 1 : 0, Tags(pipeline)))
+        );
+        Gauge("pipeline.last_success_timestamp_seconds", status =>
+            status.Pipelines.Select(pipeline => new Measurement<long>(pipeline.LastSuccess?.ToUnixTimeSeconds() ?? 0, Tags(pipeline)))
+        );
         Gauge("source.overdue", status => status.Sources.Select(source => new Measurement<long>(source.Overdue ? 1 : 0, Tags(source))));
-        Gauge("source.last_success_timestamp_seconds", status => status.Sources.Select(source => new Measurement<long>(source.LastSuccess?.ToUnixTimeSeconds() ?? 0, Tags(source))));
+        Gauge("source.last_success_timestamp_seconds", status =>
+            status.Sources.Select(source => new Measurement<long>(source.LastSuccess?.ToUnixTimeSeconds() ?? 0, Tags(source)))
+        );
         Gauge("outbox.backlog", status => [new(status.Outbox.Backlog)]);
         Gauge("outbox.failed", status => [new(status.Outbox.Failed)]);
 
-        void Gauge(string name, Func<ServiceStatus, IEnumerable<Measurement<long>>> measure) => meter.CreateObservableGauge($"floodplatform.{name}", () => _status is { } status ? measure(status) : []);
+        void Gauge(string name, Func<ServiceStatus, IEnumerable<Measurement<long>>> measure) =>
+            meter.CreateObservableGauge($"floodplatform.{name}", () => _status is { } status ? measure(status) : []);
     }
 
     public async Task ScrapeAsync(HttpContext http)
@@ -39,7 +46,8 @@ public sealed class StatusMetrics
         await _exporter(http);
     }
 
-    private static KeyValuePair<string, object?>[] Tags(PipelineStatus pipeline) => [new("country", pipeline.Country.ToString()), new("hazard", pipeline.Hazard.ToString())];
+    private static KeyValuePair<string, object?>[] Tags(PipelineStatus pipeline) =>
+        [new("country", pipeline.Country.ToString()), new("hazard", pipeline.Hazard.ToString())];
 
     private static KeyValuePair<string, object?>[] Tags(SourceStatus source) => [new("source", source.Name)];
 }

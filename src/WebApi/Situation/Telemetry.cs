@@ -15,12 +15,23 @@ internal static class Telemetry
 {
     public static IServiceCollection AddTelemetry(this IServiceCollection services, TelemetryOptions options)
     {
-        var telemetry = services.AddSingleton<StatusMetrics>().AddOpenTelemetry().ConfigureResource(resource => resource.AddService(Tracing.Name))
-            .WithMetrics(metrics => metrics.AddMeter(Tracing.Name, "System.Runtime").AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0));
+        var telemetry = services
+            .AddSingleton<StatusMetrics>()
+            .AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService(Tracing.Name))
+            .WithMetrics(metrics =>
+                metrics
+                    .AddMeter(Tracing.Name, "System.Runtime")
+                    .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0)
+            );
         if (options.TracesUrl is { } url)
         {
-            telemetry.WithTracing(traces => traces.AddAspNetCoreInstrumentation().AddSource(Tracing.Name)
-                .AddOtlpExporter(exporter => (exporter.Endpoint, exporter.Protocol) = (new Uri(url), OtlpExportProtocol.HttpProtobuf)));
+            telemetry.WithTracing(traces =>
+                traces
+                    .AddAspNetCoreInstrumentation()
+                    .AddSource(Tracing.Name)
+                    .AddOtlpExporter(exporter => (exporter.Endpoint, exporter.Protocol) = (new Uri(url), OtlpExportProtocol.HttpProtobuf))
+            );
         }
 
         return services;

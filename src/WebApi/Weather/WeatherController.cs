@@ -28,7 +28,8 @@ public sealed class WeatherController : ApiController
 
     /// <summary>Get BMKG's forecast for an Indonesian village</summary>
     [HttpGet("v1/weather/forecast")]
-    public async Task<VillageReply> GetForecast([Required] string? adm4) => VillageReply.Of(await Send(Fields.Read(read => new GetVillageWeather(read.Value<VillageCode>(adm4)))));
+    public async Task<VillageReply> GetForecast([Required] string? adm4) =>
+        VillageReply.Of(await Send(Fields.Read(read => new GetVillageWeather(read.Value<VillageCode>(adm4)))));
 
     /// <summary>List BMKG's current warnings</summary>
     /// <param name="lang">id or en.</param>
@@ -37,13 +38,26 @@ public sealed class WeatherController : ApiController
     {
         var (warnings, freshness) = await Send(new GetNowcast());
         var page = paging.ToRequest().CutByPosition(warnings);
-        return new NowcastReply(page.Items.Select(warning => AlertReply.Of(warning, lang)), page.NextCursor, Credits.Bmkg, freshness.LastSuccess, freshness.Overdue);
+        return new NowcastReply(
+            page.Items.Select(warning => AlertReply.Of(warning, lang)),
+            page.NextCursor,
+            Credits.Bmkg,
+            freshness.LastSuccess,
+            freshness.Overdue
+        );
     }
 
     /// <summary>MVC reads an empty value as none, but it is no box.</summary>
     private Envelope? NorthWestFirst(string? bbox) =>
         !Request.Query.ContainsKey(nameof(bbox)) ? null
-        : Boxes.Numbers(bbox ?? "") is [var north, var west, var south, var east] && Shape.IsPosition(west, north) && Shape.IsPosition(east, south) && north > south && west < east
+        : Boxes.Numbers(bbox ?? "") is [var north, var west, var south, var east]
+        && Shape.IsPosition(west, north)
+        && Shape.IsPosition(east, south)
+        && north > south
+        && west < east
             ? new Envelope(west, east, south, north)
-        : throw RefusalException.Invalid(nameof(bbox), "bbox must be north,west,south,east in degrees, with north above south and west below east");
+        : throw RefusalException.Invalid(
+            nameof(bbox),
+            "bbox must be north,west,south,east in degrees, with north above south and west below east"
+        );
 }

@@ -11,7 +11,12 @@ namespace FloodPlatform.WebApi.Weather;
 /// <param name="Geometry">A MultiPolygon; null only if neither DWD nor our own boundaries have the cell.</param>
 /// <param name="Properties">EVENT is a list of names. The others are text, from the most severe warning.</param>
 public sealed record DistrictFeature(
-    string Type, string Id, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double[]? Bbox, Shape? Geometry, Dictionary<string, object> Properties)
+    string Type,
+    string Id,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double[]? Bbox,
+    Shape? Geometry,
+    Dictionary<string, object> Properties
+)
 {
     internal static DistrictFeature Of(DistrictWarnings district)
     {
@@ -33,17 +38,34 @@ public sealed record DistrictFeature(
         }
 
         return new DistrictFeature(
-            "Feature", district.Property("id") ?? district.Property("cell")!, outlined?.Box is { } box ? [box.MinX, box.MinY, box.MaxX, box.MaxY] : null,
-            outlined?.Shape!.ToMultiPolygon(), properties);
+            "Feature",
+            district.Property("id") ?? district.Property("cell")!,
+            outlined?.Box is { } box ? [box.MinX, box.MinY, box.MaxX, box.MaxY] : null,
+            outlined?.Shape!.ToMultiPolygon(),
+            properties
+        );
     }
 }
 
 /// <param name="Stale">The last poll failed or is long ago, so there may be warnings that are not here.</param>
-public sealed record NowcastReply(IEnumerable<AlertReply> Items, string? NextCursor, string Attribution, DateTimeOffset? FetchedAt, bool Stale);
+public sealed record NowcastReply(
+    IEnumerable<AlertReply> Items,
+    string? NextCursor,
+    string Attribution,
+    DateTimeOffset? FetchedAt,
+    bool Stale
+);
 
 /// <param name="Stale">It could not be renewed in time; this is the last good one.</param>
 public sealed record VillageReply(
-    VillageCode Adm4, VillagePlace? Place, IReadOnlyList<WeatherStep> Steps, IReadOnlyDictionary<string, string> Units, string Attribution, DateTimeOffset FetchedAt, bool Stale)
+    VillageCode Adm4,
+    VillagePlace? Place,
+    IReadOnlyList<WeatherStep> Steps,
+    IReadOnlyDictionary<string, string> Units,
+    string Attribution,
+    DateTimeOffset FetchedAt,
+    bool Stale
+)
 {
     private static readonly Dictionary<string, string> AllUnits = new()
     {
@@ -56,7 +78,8 @@ public sealed record VillageReply(
         ["visibility"] = "m",
     };
 
-    internal static VillageReply Of(VillageWeatherView view) => new(view.Code, view.Weather.Place, view.Weather.Steps, AllUnits, Credits.Bmkg, view.FetchedAt, view.IsStale);
+    internal static VillageReply Of(VillageWeatherView view) =>
+        new(view.Code, view.Weather.Place, view.Weather.Steps, AllUnits, Credits.Bmkg, view.FetchedAt, view.IsStale);
 }
 
 /// <example>{"kind": "cap-feed", "url": "https://alerts.vdl.example/feed.atom", "intervalSeconds": 60, "enabled": false}</example>
@@ -66,5 +89,11 @@ public sealed record VillageReply(
 public sealed record SourceBody(string? Kind, string? Url, int? IntervalSeconds, bool? Enabled)
 {
     internal SetUpSource ToCommand(string name) =>
-        Fields.Read(read => new SetUpSource(name, read.Choice<SourceKind>(Kind ?? "?") ?? default, Url, IntervalSeconds, read.Given(Enabled)));
+        Fields.Read(read => new SetUpSource(
+            name,
+            read.Choice<SourceKind>(Kind ?? "?") ?? default,
+            Url,
+            IntervalSeconds,
+            read.Given(Enabled)
+        ));
 }

@@ -23,9 +23,14 @@ public class BehaviourTests
     public void A_request_needs_its_role_country_and_hazard(Role role, string country, string hazard, bool allowed)
     {
         var caller = new Caller();
-        caller.Become(User.Register("a@example.org", "", new Grants(role, [TextValue.Parse<CountryCode>(country)], [TextValue.Parse<Hazard>(hazard)])));
+        caller.Become(
+            User.Register("a@example.org", "", new Grants(role, [TextValue.Parse<CountryCode>(country)], [TextValue.Parse<Hazard>(hazard)]))
+        );
 
-        Assert.That(() => Authorise(caller, Finish), allowed ? Throws.Nothing : Throws.InstanceOf<RefusalException>().With.Property("Kind").EqualTo(Refusal.Forbidden));
+        Assert.That(
+            () => Authorise(caller, Finish),
+            allowed ? Throws.Nothing : Throws.InstanceOf<RefusalException>().With.Property("Kind").EqualTo(Refusal.Forbidden)
+        );
     }
 
     [Test]
@@ -43,8 +48,14 @@ public class BehaviourTests
         var backwards = new GetFloodSpells(new AreaSelection(null), Instants.Latest, Instants.Earliest);
 
         Assert.That(
-            () => new ValidationBehaviour<GetFloodSpells, int>([new GetFloodSpellsValidator()]).Handle(backwards, _ => throw new InvalidOperationException(), default),
-            Throws.InstanceOf<ValidationException>());
+            () =>
+                new ValidationBehaviour<GetFloodSpells, int>([new GetFloodSpellsValidator()]).Handle(
+                    backwards,
+                    _ => throw new InvalidOperationException(),
+                    default
+                ),
+            Throws.InstanceOf<ValidationException>()
+        );
     }
 
     [Test]
@@ -55,8 +66,11 @@ public class BehaviourTests
         transactions.Setup(port => port.ReadAsync(It.IsAny<Func<CancellationToken, Task<string>>>(), default)).ReturnsAsync("read");
         var behaviour = new TransactionBehaviour<object, string>(transactions.Object);
 
-        var results = await Task.WhenAll(new[] { Mock.Of<ICommand<string>>(), Mock.Of<IQuery<string>>(), new object() }
-            .Select(request => behaviour.Handle(request, _ => Task.FromResult("bare"), default)));
+        var results = await Task.WhenAll(
+            new[] { Mock.Of<ICommand<string>>(), Mock.Of<IQuery<string>>(), new object() }.Select(request =>
+                behaviour.Handle(request, _ => Task.FromResult("bare"), default)
+            )
+        );
 
         Assert.That(results, Is.EqualTo(["written", "read", "bare"]));
     }

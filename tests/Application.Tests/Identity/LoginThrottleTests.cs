@@ -34,9 +34,14 @@ public class LoginThrottleTests
 
         clock.Advance(LoginThrottle.Memory * 2);
 
-        Assert.That(await KindOf(throttle.AttemptAsync("a@example.org", "desk", () => false, default)), Is.EqualTo(Refusal.Unauthenticated));
+        Assert.That(
+            await KindOf(throttle.AttemptAsync("a@example.org", "desk", () => false, default)),
+            Is.EqualTo(Refusal.Unauthenticated)
+        );
     }
 
     private static Task<Refusal?> KindOf(Task attempt) =>
-        attempt.ContinueWith(done => (done.Exception?.InnerException as RefusalException)?.Kind, TaskScheduler.Default).WaitAsync(TimeSpan.FromSeconds(30));
+        attempt
+            .ContinueWith(done => (done.Exception?.InnerException as RefusalException)?.Kind, TaskScheduler.Default)
+            .WaitAsync(TimeSpan.FromSeconds(30));
 }

@@ -69,7 +69,10 @@ public class EventLifeCycleTests
         Finish();
 
         Assert.That(_events[0].Areas, Is.EqualTo([area]));
-        Assert.That((area.Severity, area.Alert.Level, area.IsStopped, _events[0].FirstTriggerLeadTime?.Count), Is.EqualTo((0.7, AlertLevel.Trigger, true, (int?)3)));
+        Assert.That(
+            (area.Severity, area.Alert.Level, area.IsStopped, _events[0].FirstTriggerLeadTime?.Count),
+            Is.EqualTo((0.7, AlertLevel.Trigger, true, (int?)3))
+        );
         Upload("", Indicators.Severity, 0);
         Finish();
         Assert.That(() => area.ToggleStopped("Duty Desk", _date), Throws.InstanceOf<RefusalException>());
@@ -122,10 +125,15 @@ public class EventLifeCycleTests
 
     private void Derive(Action<EventLifeCycle> step)
     {
-        var lifeCycle = new EventLifeCycle(_forecast, new PeriodForecast(_setup, _forecast.CurrentPeriod!.Value, _layers, []), _events.Where(item => !item.IsClosed));
+        var lifeCycle = new EventLifeCycle(
+            _forecast,
+            new PeriodForecast(_setup, _forecast.CurrentPeriod!.Value, _layers, []),
+            _events.Where(item => !item.IsClosed)
+        );
         step(lifeCycle);
         _events.AddRange(lifeCycle.Opened);
     }
 
-    private string States() => string.Join(", ", _events.Select(item => $"{item.Name} {(item.IsClosed ? "closed" : item.IsShown ? "shown" : "hidden")}"));
+    private string States() =>
+        string.Join(", ", _events.Select(item => $"{item.Name} {(item.IsClosed ? "closed" : item.IsShown ? "shown" : "hidden")}"));
 }

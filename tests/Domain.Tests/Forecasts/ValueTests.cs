@@ -45,7 +45,13 @@ public class ValueTests
     [TestCase("floods", "S1", 0, AlertLevel.None, 0)]
     [TestCase("typhoon", "Alpha", 0, AlertLevel.Warning, 0)]
     [TestCase("typhoon", "no-name", 0, AlertLevel.None, 0)]
-    public void One_threshold_value_gives_the_level_and_reads_back(string hazardName, string name, double value, AlertLevel level, double readBack)
+    public void One_threshold_value_gives_the_level_and_reads_back(
+        string hazardName,
+        string name,
+        double value,
+        AlertLevel level,
+        double readBack
+    )
     {
         var hazard = TextValue.Parse<Hazard>(hazardName);
 
@@ -57,18 +63,26 @@ public class ValueTests
     [TestCase("MAM_Central", "MAM")]
     [TestCase("_odd", "_odd")]
     [TestCase("null", "Drought")]
-    public void People_see_a_name_up_to_its_underscore(string name, string shown) => Assert.That(TextValue.Parse<EventName>(name).Display("Drought"), Is.EqualTo(shown));
+    public void People_see_a_name_up_to_its_underscore(string name, string shown) =>
+        Assert.That(TextValue.Parse<EventName>(name).Display("Drought"), Is.EqualTo(shown));
 
     [TestCase(10, 1)]
     [TestCase(1, 0)]
     [TestCase(3, 8)]
-    public void A_season_may_span_the_new_year(int month, int monthsAhead) => Assert.That(new Season([11, 12, 1, 2]).MonthsAfter(month), Is.EqualTo(monthsAhead));
+    public void A_season_may_span_the_new_year(int month, int monthsAhead) =>
+        Assert.That(new Season([11, 12, 1, 2]).MonthsAfter(month), Is.EqualTo(monthsAhead));
 
     [Test]
     public void The_alert_class_is_the_highest_not_above_the_value()
     {
         var setup = Setup("floods");
-        setup = setup with { Settings = setup.Settings with { AlertClasses = new Dictionary<string, AlertClass> { ["no"] = new("", null, 0), ["max"] = new("", null, 1) } } };
+        setup = setup with
+        {
+            Settings = setup.Settings with
+            {
+                AlertClasses = new Dictionary<string, AlertClass> { ["no"] = new("", null, 0), ["max"] = new("", null, 1) },
+            },
+        };
 
         Assert.That(new[] { 0.7, 1 }.Select(value => setup.ClassOf(value)?.Key), Is.EqualTo(["no", "max"]));
     }
@@ -76,6 +90,10 @@ public class ValueTests
     internal static ForecastSetup Setup(string hazardName)
     {
         var hazard = TextValue.Parse<Hazard>(hazardName);
-        return new ForecastSetup(new Country(TextValue.Parse<CountryCode>("VDL")), new HazardSettings(hazard, [2], 2, hazard.LeadTimes), new HazardDefinition(hazard));
+        return new ForecastSetup(
+            new Country(TextValue.Parse<CountryCode>("VDL")),
+            new HazardSettings(hazard, [2], 2, hazard.LeadTimes),
+            new HazardDefinition(hazard)
+        );
     }
 }

@@ -21,5 +21,6 @@ public class RoughFigureTests
     [TestCase(0, "0%")]
     [TestCase(0.01234, "1.2%")]
     [TestCase(0.375, "38%")]
-    public void Percentages_keep_two_digits(double fraction, string text) => Assert.That(RoughFigure.Percentage(fraction), Is.EqualTo(text));
+    public void Percentages_keep_two_digits(double fraction, string text) =>
+        Assert.That(RoughFigure.Percentage(fraction), Is.EqualTo(text));
 }

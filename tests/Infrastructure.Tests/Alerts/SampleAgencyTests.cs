@@ -15,9 +15,11 @@ public class SampleAgencyTests(string samples)
     /// <summary>Status, type and references; then per info its language, event, severity, kind of shape, geocodes and expiry.</summary>
     private static readonly Dictionary<string, string> Facts = new()
     {
-        ["cap/uk-ea-severe-flood-alert.xml"] = @"^Actual Alert 0 \[\S+ 053/055 Issue Severe Flood Warning EA Severe area \d+ 2020-02-26T23:01:14\]$",
+        ["cap/uk-ea-severe-flood-alert.xml"] =
+            @"^Actual Alert 0 \[\S+ 053/055 Issue Severe Flood Warning EA Severe area \d+ 2020-02-26T23:01:14\]$",
         ["cap/uk-ea-severe-flood-cancel.xml"] = @"^Actual Cancel 1 \[.* Severe ",
-        ["cap/us-nws-flash-flood-watch-1.1.xml"] = @"^Actual Alert 0 \[en-US Flash Flood Watch Severe nowhere [1-9]\d* 2010-08-30T18:00:00\]$",
+        ["cap/us-nws-flash-flood-watch-1.1.xml"] =
+            @"^Actual Alert 0 \[en-US Flash Flood Watch Severe nowhere [1-9]\d* 2010-08-30T18:00:00\]$",
         ["cap/us-nws-flood-warning-invalid-1.1.xml"] = @" Flood Warning Unknown area \d+ 2011-08-12T03:15:00\]$",
         ["cap/us-nws-wind-empty-polygon-1.1.xml"] = @" Wind Advisory Minor nowhere 50 2014-05-12T01:00:00\]$",
         ["cap/us-ipaws-cancel-no-info.xml"] = "^Actual Cancel 1 $",
@@ -32,7 +34,8 @@ public class SampleAgencyTests(string samples)
         ["cap/sc-composer-signed.xml"] = @" Strong Winds Moderate area \d+ 2024-05-19T19:30:00\]$",
         ["cap/tw-wra-reservoir-bom.xml"] = @"\[zh-tw 水庫洩洪 Moderate nowhere 1 2014-05-14T13:10:00\]$",
         ["cap/au-bom-unknown-severity.xml"] = @" Thunderstorm Unknown nowhere 7 2019-01-16T06:15:52\]$",
-        ["dwd/cap-starkregen-exclude-polygon.xml"] = @"^Actual Update 1 \[de-DE STARKREGEN Moderate area 45 2023-06-23T12:00:00\](\[[^[]*){7}$",
+        ["dwd/cap-starkregen-exclude-polygon.xml"] =
+            @"^Actual Update 1 \[de-DE STARKREGEN Moderate area 45 2023-06-23T12:00:00\](\[[^[]*){7}$",
         ["dwd/cap-starkregen-small.xml"] = @"^Actual Update \d \[de-DE STARKREGEN Moderate area 3 2023-06-23T13:00:00\](\[[^[]*){7}$",
         ["bmkg/cap-jawa-barat-id.xml"] = @"\[id Hujan Lebat dan Petir Moderate area 0 2026-10-23T16:50:00\]$",
         ["bmkg/cap-gorontalo-id.xml"] = @"\[id Hujan Lebat dan Petir Moderate area 0 2026-09-24T09:27:00\]$",
@@ -45,16 +48,21 @@ public class SampleAgencyTests(string samples)
         var message = Message(facts.Key);
 
         Assert.That(Describe(message), Does.Match(facts.Value));
-        Assert.That(Warning.Group(message.Warnings()), Has.Count.EqualTo(message.Type == CapMessageType.Cancel || facts.Key.Contains("allclear", StringComparison.Ordinal) ? 0 : 1));
+        Assert.That(
+            Warning.Group(message.Warnings()),
+            Has.Count.EqualTo(message.Type == CapMessageType.Cancel || facts.Key.Contains("allclear", StringComparison.Ordinal) ? 0 : 1)
+        );
     }
 
     [Test]
-    public void Every_alert_is_covered() => Assert.That(
-        from folder in new[] { "cap", "dwd", "bmkg" }
-        from file in Directory.GetFiles(Path.Combine(samples, folder), "*.xml")
-        where !file.Contains("rss", StringComparison.Ordinal)
-        select $"{folder}/{Path.GetFileName(file)}",
-        Is.EquivalentTo(Facts.Keys));
+    public void Every_alert_is_covered() =>
+        Assert.That(
+            from folder in new[] { "cap", "dwd", "bmkg" }
+            from file in Directory.GetFiles(Path.Combine(samples, folder), "*.xml")
+            where !file.Contains("rss", StringComparison.Ordinal)
+            select $"{folder}/{Path.GetFileName(file)}",
+            Is.EquivalentTo(Facts.Keys)
+        );
 
     [TestCase("cap/uk-ea-severe-flood-alert.xml", 29)]
     [TestCase("cap/us-nws-flood-warning-invalid-1.1.xml", 9)]
@@ -63,7 +71,11 @@ public class SampleAgencyTests(string samples)
     [TestCase("cap/sc-composer-signed.xml", 14)]
     [TestCase("dwd/cap-starkregen-small.xml", 72)]
     public void A_single_polygon_keeps_its_points(string file, int points) =>
-        Assert.That(Message(file).Infos[0].Shape!.ToGeometry().Coordinates.Distinct().Count(), Is.InRange(points - 2, points - 1), "less its closing point, which DWD repeats");
+        Assert.That(
+            Message(file).Infos[0].Shape!.ToGeometry().Coordinates.Distinct().Count(),
+            Is.InRange(points - 2, points - 1),
+            "less its closing point, which DWD repeats"
+        );
 
     [TestCase("dwd/cap-starkregen-exclude-polygon.xml", 51.53, 9.93, 51.45, 9.81)]
     [TestCase("bmkg/cap-jawa-barat-id.xml", -6.8742, 107.5854, -6.35, 106.95)]
@@ -74,7 +86,14 @@ public class SampleAgencyTests(string samples)
         var info = Message(file).Infos[0];
         var shape = info.Shape!.ToGeometry();
 
-        Assert.That((shape.Intersects(Shape.Point(lon, lat).ToGeometry()), shape.Intersects(Shape.Point(otherLon, otherLat).ToGeometry()), info.UnplacedCodes.Count), Is.EqualTo((true, false, 0)));
+        Assert.That(
+            (
+                shape.Intersects(Shape.Point(lon, lat).ToGeometry()),
+                shape.Intersects(Shape.Point(otherLon, otherLat).ToGeometry()),
+                info.UnplacedCodes.Count
+            ),
+            Is.EqualTo((true, false, 0))
+        );
     }
 
     [Test]
@@ -107,24 +126,43 @@ public class SampleAgencyTests(string samples)
     {
         using var zip = new BoundedZip(new MemoryStream(Bytes("dwd/cap-snapshot-communeunion-mul.zip")), 1 << 24, 1 << 24);
 
-        Assert.That(zip.Entries.Select(entry => Describe(new CapReader().Read(BoundedZip.Read(entry)).Documents[0].Message)),
-            Has.Exactly(3).Items.And.One.Match(@"^Actual Alert 0 \[de-DE WINDBÖEN Minor area 168 2023-06-23T14:00:00\]"));
+        Assert.That(
+            zip.Entries.Select(entry => Describe(new CapReader().Read(BoundedZip.Read(entry)).Documents[0].Message)),
+            Has.Exactly(3).Items.And.One.Match(@"^Actual Alert 0 \[de-DE WINDBÖEN Minor area 168 2023-06-23T14:00:00\]")
+        );
     }
 
     [TestCase("wfs-landkreise-empty.json")]
-    [TestCase("wfs-landkreise-nordfriesland-no-geometry.json", "901054002 WINDBÖEN Minor nowhere 1 2026-10-13T12:00:00", "901054002 STURMBÖEN Moderate nowhere 1 2026-10-13T22:00:00")]
+    [TestCase(
+        "wfs-landkreise-nordfriesland-no-geometry.json",
+        "901054002 WINDBÖEN Minor nowhere 1 2026-10-13T12:00:00",
+        "901054002 STURMBÖEN Moderate nowhere 1 2026-10-13T22:00:00"
+    )]
     [TestCase("wfs-gemeinden-bonn-2019.json", "805314000 GEWITTER Minor area 1 2019-08-12T17:00:00")]
-    [TestCase("wfs-gemeinden-two-events-2023.json", "807133073 STARKES GEWITTER Moderate area 1 2023-09-21T17:30:00", "807133073 WINDBÖEN Minor area 1 2023-09-21T18:00:00")]
+    [TestCase(
+        "wfs-gemeinden-two-events-2023.json",
+        "807133073 STARKES GEWITTER Moderate area 1 2023-09-21T17:30:00",
+        "807133073 WINDBÖEN Minor area 1 2023-09-21T18:00:00"
+    )]
     public void A_map_layer_gives_its_warnings(string file, params string[] warnings) =>
-        Assert.That(DwdLayer.Read(Bytes($"dwd/{file}")).Select(feature => $"{feature.Cell} {Describe(feature.ToMessage(default)!.Infos[0])}"), Is.EqualTo(warnings));
+        Assert.That(
+            DwdLayer.Read(Bytes($"dwd/{file}")).Select(feature => $"{feature.Cell} {Describe(feature.ToMessage(default)!.Infos[0])}"),
+            Is.EqualTo(warnings)
+        );
 
     [Test]
     public void The_boundary_layer_has_every_district()
     {
         var districts = DwdLayer.Read(Bytes("dwd/wfs-warngebiete-kreise.json"));
 
-        Assert.That(districts.DistinctBy(district => district.Cell).CountBy(district => district.Cell![0]).ToDictionary(), Is.EqualTo(new Dictionary<char, int> { ['1'] = 310, ['9'] = 92 }));
-        Assert.That(districts.Count(district => Shape.PolygonsOf(district.Shape!.ToGeometry()).Any(polygon => polygon.NumInteriorRings > 0)), Is.EqualTo(24));
+        Assert.That(
+            districts.DistinctBy(district => district.Cell).CountBy(district => district.Cell![0]).ToDictionary(),
+            Is.EqualTo(new Dictionary<char, int> { ['1'] = 310, ['9'] = 92 })
+        );
+        Assert.That(
+            districts.Count(district => Shape.PolygonsOf(district.Shape!.ToGeometry()).Any(polygon => polygon.NumInteriorRings > 0)),
+            Is.EqualTo(24)
+        );
     }
 
     [TestCase("32.01.02.2003-bogor", "Ciangsana", "+07:00", 22, "2024-12-14T00", 107.3)]
@@ -135,11 +173,21 @@ public class SampleAgencyTests(string samples)
     {
         var (place, all) = BmkgForecast.Read(Bytes($"bmkg/forecast-{file}.json"));
 
-        Assert.That((place!.Village, place.UtcOffset, all.Count, all[0].Time.ToIso()[..13], Math.Round(all.Sum(step => step.Precipitation!.Value), 1)), Is.EqualTo((village, offset, steps, first, rain)));
+        Assert.That(
+            (
+                place!.Village,
+                place.UtcOffset,
+                all.Count,
+                all[0].Time.ToIso()[..13],
+                Math.Round(all.Sum(step => step.Precipitation!.Value), 1)
+            ),
+            Is.EqualTo((village, offset, steps, first, rain))
+        );
     }
 
     [Test]
-    public void The_body_of_a_404_is_no_forecast() => Assert.That(() => BmkgForecast.Read(Bytes("bmkg/forecast-404.json")), Throws.InstanceOf<SourceException>());
+    public void The_body_of_a_404_is_no_forecast() =>
+        Assert.That(() => BmkgForecast.Read(Bytes("bmkg/forecast-404.json")), Throws.InstanceOf<SourceException>());
 
     private static string Describe(CapMessage message) =>
         $"{message.Status} {message.Type} {message.References.Count} {string.Concat(message.Infos.Select(info => $"[{info.Language} {Describe(info)}]"))}";

@@ -21,7 +21,8 @@ internal static class Boundaries
 
     public static BoundaryFile Read(string text) => Read(Encoding.UTF8.GetBytes(text));
 
-    public static BoundaryFile Read(byte[] bytes, LayerChoice? layer = null) => new BoundaryReader().Read(new Upload("test", () => new MemoryStream(bytes)), layer ?? new(), CancellationToken.None);
+    public static BoundaryFile Read(byte[] bytes, LayerChoice? layer = null) =>
+        new BoundaryReader().Read(new Upload("test", () => new MemoryStream(bytes)), layer ?? new(), CancellationToken.None);
 
     public static byte[] Zip(IEnumerable<KeyValuePair<string, byte[]>> files)
     {
@@ -61,10 +62,18 @@ internal static class Boundaries
     {
         Assert.That(
             file.Features.Select(feature => (feature.Text("CODE"), feature.Text(file.Find("parent_name")), feature.Text("number"))),
-            Is.EqualTo([("0071", "Río Ñandú à", "3174040004009000"), ("0102", "Bogotá", "101")]));
-        foreach (var (read, wanted) in file.Features.Zip(Read(Sample).Features, (read, wanted) => (read.Shape.ToGeometry(), wanted.Shape.ToGeometry())))
+            Is.EqualTo([("0071", "Río Ñandú à", "3174040004009000"), ("0102", "Bogotá", "101")])
+        );
+        foreach (
+            var (read, wanted) in file.Features.Zip(Read(Sample).Features, (read, wanted) =>
+                (read.Shape.ToGeometry(), wanted.Shape.ToGeometry())
+            )
+        )
         {
-            Assert.That(read.Normalized().EqualsExact(wanted.Normalized(), 1e-7) || read.SymmetricDifference(wanted).Area < 1e-7, read.ToText());
+            Assert.That(
+                read.Normalized().EqualsExact(wanted.Normalized(), 1e-7) || read.SymmetricDifference(wanted).Area < 1e-7,
+                read.ToText()
+            );
         }
     }
 }

@@ -16,7 +16,12 @@ public class ShapefileTests
     [TestCase("-lco ENCODING=UTF-8 -t_srs EPSG:4258")]
     public void It_gives_the_areas_that_it_was_made_from(string options)
     {
-        var file = Read(Zip(Convert(Sample, "areas.shp", options).Select(part => KeyValuePair.Create($"In a folder/{part.Key.ToUpperInvariant()}", part.Value))));
+        var file = Read(
+            Zip(
+                Convert(Sample, "areas.shp", options)
+                    .Select(part => KeyValuePair.Create($"In a folder/{part.Key.ToUpperInvariant()}", part.Value))
+            )
+        );
 
         file.ShouldBeTheSample();
         Assert.That(file.Warnings, Is.Empty);
@@ -33,24 +38,49 @@ public class ShapefileTests
     }
 
     [Test]
-    public void A_cpg_names_another_script() => Assert.That(
-        Read(Zip(Convert(Sample.Replace("Bogotá", "Ош", StringComparison.Ordinal).Replace("Río Ñandú à", "A", StringComparison.Ordinal), "a.shp", "-lco ENCODING=CP1251"))).Features[1].Text("parent_nam"),
-        Is.EqualTo("Ош"));
+    public void A_cpg_names_another_script() =>
+        Assert.That(
+            Read(
+                Zip(
+                    Convert(
+                        Sample.Replace("Bogotá", "Ош", StringComparison.Ordinal).Replace("Río Ñandú à", "A", StringComparison.Ordinal),
+                        "a.shp",
+                        "-lco ENCODING=CP1251"
+                    )
+                )
+            )
+                .Features[1]
+                .Text("parent_nam"),
+            Is.EqualTo("Ош")
+        );
 
     [TestCase("-t_srs EPSG:32636", "a.prj", "Add the .prj")]
     [TestCase("-t_srs EPSG:21096", "", "Arc_1960")]
     [TestCase("-t_srs EPSG:3395", "", "export the file as EPSG:4326")]
     [TestCase("", "a.dbf", "lacks the .dbf")]
     [TestCase("-nlt MULTILINESTRING", "", "no Shapefile of polygons")]
-    public void What_cannot_be_placed_is_refused_with_its_cause(string options, string leftOut, string cause) => Assert.That(
-        () => Read(Zip(Convert(Sample, "a.shp", options).Where(part => part.Key != leftOut))), Throws.InstanceOf<RefusalException>().With.Message.Contains(cause));
+    public void What_cannot_be_placed_is_refused_with_its_cause(string options, string leftOut, string cause) =>
+        Assert.That(
+            () => Read(Zip(Convert(Sample, "a.shp", options).Where(part => part.Key != leftOut))),
+            Throws.InstanceOf<RefusalException>().With.Message.Contains(cause)
+        );
 
     [Test]
     public void A_crossed_outline_is_repaired_and_reported_with_both_its_halves()
     {
-        var file = Read(Zip(Convert("""{"type": "Feature", "properties": {"code": "X"}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]}}""", "a.shp")));
+        var file = Read(
+            Zip(
+                Convert(
+                    """{"type": "Feature", "properties": {"code": "X"}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [2, 2], [2, 0], [0, 2], [0, 0]]]}}""",
+                    "a.shp"
+                )
+            )
+        );
 
-        Assert.That((file.Features[0].Shape.ToGeometry().Area, file.Warnings.Single()), Is.EqualTo((2d, "Feature 1 (X) was repaired: self-intersection at 1, 1")));
+        Assert.That(
+            (file.Features[0].Shape.ToGeometry().Area, file.Warnings.Single()),
+            Is.EqualTo((2d, "Feature 1 (X) was repaired: self-intersection at 1, 1"))
+        );
     }
 
     [Test]
@@ -72,23 +102,29 @@ public class ShapefileTests
         string[] parts = ["a.shp", "a.shp", "a.dbf", "a.prj", "a.cpg", "a.geojson", "zip"];
         var (whole, outcomes) = (Zip(files), new HashSet<bool>());
 
-        Gen.Select(Gen.Int[0, parts.Length - 1].Select(index => parts[index]), Gen.Int[0, 100_000], Gen.Byte, Gen.Int[0, 9]).SampleSeeded(
-            damage =>
-            {
-                var (name, at, value, cut) = damage;
-                var bytes = (name == "zip" ? whole : files[name]).ToArray();
-                bytes[at % bytes.Length] = value;
-                bytes = cut == 0 ? bytes[..(at % bytes.Length)] : bytes;
-                try
+        Gen.Select(Gen.Int[0, parts.Length - 1].Select(index => parts[index]), Gen.Int[0, 100_000], Gen.Byte, Gen.Int[0, 9])
+            .SampleSeeded(
+                damage =>
                 {
-                    outcomes.Add(Read(name is "zip" or "a.geojson" ? bytes : Zip(new Dictionary<string, byte[]>(files) { [name] = bytes })).Features.Count > 0);
-                }
-                catch (RefusalException)
-                {
-                    outcomes.Add(false);
-                }
-            },
-            count: 4000);
+                    var (name, at, value, cut) = damage;
+                    var bytes = (name == "zip" ? whole : files[name]).ToArray();
+                    bytes[at % bytes.Length] = value;
+                    bytes = cut == 0 ? bytes[..(at % bytes.Length)] : bytes;
+                    try
+                    {
+                        outcomes.Add(
+                            Read(
+                                name is "zip" or "a.geojson" ? bytes : Zip(new Dictionary<string, byte[]>(files) { [name] = bytes })
+                            ).Features.Count > 0
+                        );
+                    }
+                    catch (RefusalException)
+                    {
+                        outcomes.Add(false);
+                    }
+                },
+                count: 4000
+            );
 
         Assert.That(outcomes, Is.EquivalentTo([true, false]));
     }

@@ -22,7 +22,8 @@ public sealed class SqlServerSchemaTests : IDisposable
 
     private List<ITable> Tables => [.. _context.GetService<IDesignTimeModel>().Model.GetRelationalModel().Tables];
 
-    private List<ITable> SpatialTables => Tables.FindAll(table => table.EntityTypeMappings.Single().TypeBase.ClrType.IsAssignableTo(typeof(SpatialEntity)));
+    private List<ITable> SpatialTables =>
+        Tables.FindAll(table => table.EntityTypeMappings.Single().TypeBase.ClrType.IsAssignableTo(typeof(SpatialEntity)));
 
     /// <summary>Each batch as the migrator sends it.</summary>
     private List<string> Commands
@@ -30,8 +31,16 @@ public sealed class SqlServerSchemaTests : IDisposable
         get
         {
             var migrations = _context.GetService<IMigrationsAssembly>();
-            var operations = migrations.Migrations.Values.SelectMany(type => migrations.CreateMigration(type, _context.Database.ProviderName!).UpOperations).ToList();
-            return [.. _context.GetService<IMigrationsSqlGenerator>().Generate(operations, _context.GetService<IDesignTimeModel>().Model).Select(command => command.CommandText)];
+            var operations = migrations
+                .Migrations.Values.SelectMany(type => migrations.CreateMigration(type, _context.Database.ProviderName!).UpOperations)
+                .ToList();
+            return
+            [
+                .. _context
+                    .GetService<IMigrationsSqlGenerator>()
+                    .Generate(operations, _context.GetService<IDesignTimeModel>().Model)
+                    .Select(command => command.CommandText),
+            ];
         }
     }
 
@@ -43,16 +52,23 @@ public sealed class SqlServerSchemaTests : IDisposable
 
         Assert.That(model.Validate().Select(message => message.ToString()), Is.Empty);
         Assert.That(model.GetObjects(DacQueryScopes.UserDefined, ModelSchema.Table).Count(), Is.EqualTo(Tables.Count));
-        Assert.That(model.GetObjects(DacQueryScopes.UserDefined, ModelSchema.SpatialIndex).Count(), Is.EqualTo(SpatialTables.Count).And.Positive);
+        Assert.That(
+            model.GetObjects(DacQueryScopes.UserDefined, ModelSchema.SpatialIndex).Count(),
+            Is.EqualTo(SpatialTables.Count).And.Positive
+        );
         Assert.That(
             model.GetObjects(DacQueryScopes.UserDefined, ModelSchema.DmlTrigger).Select(trigger => trigger.Name.Parts[^1]),
-            Is.EquivalentTo(SpatialTables.Select(table => table.Triggers.Single().GetDatabaseName())));
+            Is.EquivalentTo(SpatialTables.Select(table => table.Triggers.Single().GetDatabaseName()))
+        );
     }
 
     [Test]
     public void That_check_notices_a_broken_script()
     {
-        using var model = Model(SqlServerVersion.Sql130, Commands.Select(command => command.Replace("[Geometry] geometry", "[Other] geometry", StringComparison.Ordinal)));
+        using var model = Model(
+            SqlServerVersion.Sql130,
+            Commands.Select(command => command.Replace("[Geometry] geometry", "[Other] geometry", StringComparison.Ordinal))
+        );
 
         Assert.That(model.Validate(), Is.Not.Empty);
     }
@@ -61,9 +77,16 @@ public sealed class SqlServerSchemaTests : IDisposable
     public void Every_raw_statement_parses()
     {
         var (before, after) = _provider.KeepIdsSql("Layers");
-        var spatial = new[] { new Envelope(1, 1, 2, 2), new Envelope(1, 2, 3, 4) }.Select(box => _provider.Near(_context.Set<Area>(), box).OrderBy(area => area.Id).CreateDbCommand().CommandText).ToList();
+        var spatial = new[] { new Envelope(1, 1, 2, 2), new Envelope(1, 2, 3, 4) }
+            .Select(box => _provider.Near(_context.Set<Area>(), box).OrderBy(area => area.Id).CreateDbCommand().CommandText)
+            .ToList();
 
-        Assert.That(Commands.Concat([_provider.RaiseVersionSql, DataVersion.ReadSql, SqlServerProvider.BeginMigrationSql, before!, after!, .. spatial]).SelectMany(SyntaxErrors), Is.Empty);
+        Assert.That(
+            Commands
+                .Concat([_provider.RaiseVersionSql, DataVersion.ReadSql, SqlServerProvider.BeginMigrationSql, before!, after!, .. spatial])
+                .SelectMany(SyntaxErrors),
+            Is.Empty
+        );
         Assert.That(spatial, Has.All.Match(@"WHERE \[Geometry\]\.STIntersects\(.*\) = 1"));
     }
 
@@ -77,22 +100,34 @@ public sealed class SqlServerSchemaTests : IDisposable
     /// <summary>SQL Server lets a unique index hold one null, and EF's filter for that changes what is unique.</summary>
     [Test]
     public void No_unique_index_has_a_nullable_column() =>
-        Assert.That(Tables.SelectMany(table => table.Indexes).Where(index => index.IsUnique && index.Columns.Any(column => column.IsNullable)), Is.Empty);
+        Assert.That(
+            Tables.SelectMany(table => table.Indexes).Where(index => index.IsUnique && index.Columns.Any(column => column.IsNullable)),
+            Is.Empty
+        );
 
     [Test]
     public void No_delete_reaches_a_table_by_two_paths()
     {
-        static IEnumerable<ITable> Reached(ITable table, int depth) => table.ReferencingForeignKeyConstraints
-            .Where(key => depth < 10 && key.OnDeleteAction is ReferentialAction.Cascade or ReferentialAction.SetNull)
-            .SelectMany(key => Reached(key.Table, depth + 1)).Prepend(table);
+        static IEnumerable<ITable> Reached(ITable table, int depth) =>
+            table
+                .ReferencingForeignKeyConstraints.Where(key =>
+                    depth < 10 && key.OnDeleteAction is ReferentialAction.Cascade or ReferentialAction.SetNull
+                )
+                .SelectMany(key => Reached(key.Table, depth + 1))
+                .Prepend(table);
 
         Assert.That(Tables.Select(table => Reached(table, 0).ToList()), Has.All.Unique);
     }
 
     [Test]
-    public void All_text_that_can_be_compared_has_a_binary_collation() => Assert.That(
-        Tables.SelectMany(table => table.Columns).Where(column => Regex.IsMatch(column.StoreType, @"char\(\d")).Select(column => column.Collation),
-        Is.Not.Empty.And.All.EndWith("_BIN2"));
+    public void All_text_that_can_be_compared_has_a_binary_collation() =>
+        Assert.That(
+            Tables
+                .SelectMany(table => table.Columns)
+                .Where(column => Regex.IsMatch(column.StoreType, @"char\(\d"))
+                .Select(column => column.Collation),
+            Is.Not.Empty.And.All.EndWith("_BIN2")
+        );
 
     public void Dispose()
     {
@@ -113,12 +148,15 @@ public sealed class SqlServerSchemaTests : IDisposable
         return errors.Select(error => $"{error.Message} in {sql}");
     }
 
-    private static long Bytes(IEnumerable<IColumn> columns) => columns.Sum(column => column.StoreType switch
-    {
-        "bit" => 1,
-        "int" => 4,
-        "bigint" or "float" or "datetime2" => 8,
-        "uniqueidentifier" => 16,
-        _ => 2L * (column.MaxLength ?? int.MaxValue),
-    });
+    private static long Bytes(IEnumerable<IColumn> columns) =>
+        columns.Sum(column =>
+            column.StoreType switch
+            {
+                "bit" => 1,
+                "int" => 4,
+                "bigint" or "float" or "datetime2" => 8,
+                "uniqueidentifier" => 16,
+                _ => 2L * (column.MaxLength ?? int.MaxValue),
+            }
+        );
 }

@@ -43,7 +43,10 @@ public class GeoTiffTests
     public void A_TIFF_without_a_place_and_a_cut_file_are_refused()
     {
         using var gdal = new Gdal();
-        var (plain, whole) = (File.ReadAllBytes(gdal.Write("-co PROFILE=BASELINE", 0)), File.ReadAllBytes(gdal.Write(Degrees + "-co COMPRESS=LZW", 0)));
+        var (plain, whole) = (
+            File.ReadAllBytes(gdal.Write("-co PROFILE=BASELINE", 0)),
+            File.ReadAllBytes(gdal.Write(Degrees + "-co COMPRESS=LZW", 0))
+        );
 
         Assert.That(() => Check(plain), Throws.InstanceOf<RefusalException>().With.Message.Contain("not a GeoTIFF"));
         Assert.That(() => Check(whole[..^500]), Throws.InstanceOf<RefusalException>().With.Message.Contain("cut short"));
@@ -55,19 +58,23 @@ public class GeoTiffTests
         using var gdal = new Gdal();
         var whole = File.ReadAllBytes(gdal.Write(Degrees + "-ot Byte -co COMPRESS=DEFLATE", 0));
 
-        var refused = Gen.Select(Gen.Int[0, 600], Gen.Byte).Array[1, 4].Cases(300).Count(changes =>
-        {
-            var bytes = whole.ToArray();
-            Array.ForEach(changes, change => bytes[change.Item1] = change.Item2);
-            try
+        var refused = Gen.Select(Gen.Int[0, 600], Gen.Byte)
+            .Array[1, 4]
+            .Cases(300)
+            .Count(changes =>
             {
-                return Check(bytes) is null && new GeoTiffReader().Draw(new MemoryStream(bytes), Gdal.TileAt(33.6, -9.9, 8), default).Length == 0;
-            }
-            catch (RefusalException)
-            {
-                return true;
-            }
-        });
+                var bytes = whole.ToArray();
+                Array.ForEach(changes, change => bytes[change.Item1] = change.Item2);
+                try
+                {
+                    return Check(bytes) is null
+                        && new GeoTiffReader().Draw(new MemoryStream(bytes), Gdal.TileAt(33.6, -9.9, 8), default).Length == 0;
+                }
+                catch (RefusalException)
+                {
+                    return true;
+                }
+            });
 
         Assert.That(refused, Is.InRange(1, 299));
     }
@@ -97,9 +104,13 @@ public class SampleRasterTests(string samples)
         using var gdal = new Gdal();
         var raster = Path.Combine(samples, "ibf", "rasters", name);
         var corners = System.Text.Json.Nodes.JsonNode.Parse(Needs.Run("gdalinfo", "-json", raster))!["wgs84Extent"]!["coordinates"]![0]!;
-        double Between(int axis, double share) => (double)corners[0]![axis]! + (share * ((double)corners[2]![axis]! - (double)corners[0]![axis]!));
+        double Between(int axis, double share) =>
+            (double)corners[0]![axis]! + (share * ((double)corners[2]![axis]! - (double)corners[0]![axis]!));
 
-        var tiles = from zoom in new[] { 5, 8, 11 } from share in new[] { 0.1, 0.5, 0.8 } select Gdal.TileAt(Between(0, share), Between(1, share), zoom);
+        var tiles =
+            from zoom in new[] { 5, 8, 11 }
+            from share in new[] { 0.1, 0.5, 0.8 }
+            select Gdal.TileAt(Between(0, share), Between(1, share), zoom);
 
         Assert.That(tiles.Distinct().Sum(tile => gdal.Compare(raster, tile)), Is.Positive);
     }

@@ -8,15 +8,41 @@ public class IssuedAlertProperties
 {
     private const int Areas = 12;
 
-    private static readonly Gen<string> Names = Gen.OneOf("<b>", "]]>", "&amp;", "a,b", " ", "\u0001", "\uFFFE", "🌊", "Río", "\n", "'\"", new string('w', 45)).Array[1, 5].Select(parts => "x" + string.Concat(parts));
+    private static readonly Gen<string> Names = Gen.OneOf(
+            "<b>",
+            "]]>",
+            "&amp;",
+            "a,b",
+            " ",
+            "\u0001",
+            "\uFFFE",
+            "🌊",
+            "Río",
+            "\n",
+            "'\"",
+            new string('w', 45)
+        )
+        .Array[1, 5]
+        .Select(parts => "x" + string.Concat(parts));
 
     /// <summary>Stars from a few metres to a few degrees wide, with up to 900 corners.</summary>
-    private static readonly Gen<Polygon> Outlines = Gen.Select(Gen.Double[-170, 170], Gen.Double[-80, 80], Gen.Double[-5, 0.5], Gen.Double[0.2, 1].Array[5, 900], (x, y, scale, reach) =>
-    {
-        var corners = reach.Select((share, index) => (Length: share * Math.Pow(10, scale), Angle: Math.Tau * index / reach.Length))
-            .Select(spoke => new Coordinate(Math.Round(x + (spoke.Length * Math.Cos(spoke.Angle)), 10), Math.Round(y + (spoke.Length * Math.Sin(spoke.Angle)), 10))).ToList();
-        return new Polygon(new LinearRing([.. corners, corners[0]]));
-    });
+    private static readonly Gen<Polygon> Outlines = Gen.Select(
+        Gen.Double[-170, 170],
+        Gen.Double[-80, 80],
+        Gen.Double[-5, 0.5],
+        Gen.Double[0.2, 1].Array[5, 900],
+        (x, y, scale, reach) =>
+        {
+            var corners = reach
+                .Select((share, index) => (Length: share * Math.Pow(10, scale), Angle: Math.Tau * index / reach.Length))
+                .Select(spoke => new Coordinate(
+                    Math.Round(x + (spoke.Length * Math.Cos(spoke.Angle)), 10),
+                    Math.Round(y + (spoke.Length * Math.Sin(spoke.Angle)), 10)
+                ))
+                .ToList();
+            return new Polygon(new LinearRing([.. corners, corners[0]]));
+        }
+    );
 
     [TestCase(1UL)]
     [TestCase(2UL)]
@@ -29,15 +55,46 @@ public class IssuedAlertProperties
         await using var mirror = await TestServer.StartAsync(mirrorDatabase, clock);
         var (admin, areas) = (origin.Admin, Gen.Select(Names, Outlines).Cases(Areas, seed).ToList());
         var pipeline = new Pipeline(admin, await admin.NewCountry(new { publishAlerts = true }));
-        await admin.Post($"/api/admin-areas/geojson/{pipeline.Country}/2", World.Collection(areas.Select((area, index) => World.AdminArea(
-            2, Code(index), "P", new { type = "Polygon", coordinates = new[] { area.Item2.Coordinates.Select(corner => new[] { corner.X, corner.Y }) } }, area.Item1))));
-        await mirror.Admin.Put("/v1/sources/us", new { kind = "cap-feed", url = $"{admin.Root}v1/alerts/feed.{(seed == 1 ? "atom" : "rss")}", enabled = false });
+        await admin.Post(
+            $"/api/admin-areas/geojson/{pipeline.Country}/2",
+            World.Collection(
+                areas.Select(
+                    (area, index) =>
+                        World.AdminArea(
+                            2,
+                            Code(index),
+                            "P",
+                            new
+                            {
+                                type = "Polygon",
+                                coordinates = new[] { area.Item2.Coordinates.Select(corner => new[] { corner.X, corner.Y }) },
+                            },
+                            area.Item1
+                        )
+                )
+            )
+        );
+        await mirror.Admin.Put(
+            "/v1/sources/us",
+            new
+            {
+                kind = "cap-feed",
+                url = $"{admin.Root}v1/alerts/feed.{(seed == 1 ? "atom" : "rss")}",
+                enabled = false,
+            }
+        );
 
-        foreach (var (step, (area, state, minutes)) in Gen.Select(Gen.Int[0, Areas - 1], Gen.Int[0, 4], Gen.Int[0, 4]).Cases(45, seed).Index())
+        foreach (
+            var (step, (area, state, minutes)) in Gen.Select(Gen.Int[0, Areas - 1], Gen.Int[0, 4], Gen.Int[0, 4]).Cases(45, seed).Index()
+        )
         {
             pipeline.Date = clock.Time = clock.Time.AddMinutes(minutes);
             var id = await admin.AreaId(pipeline.Country, Code(area));
-            await (step % 3 == 0 ? Forecast(area, state) : state == 0 ? admin.ClearState(id) : admin.SetState(id, state));
+            await (
+                step % 3 == 0 ? Forecast(area, state)
+                : state == 0 ? admin.ClearState(id)
+                : admin.SetState(id, state)
+            );
             if (step % 11 == 0)
             {
                 Assert.That((await mirror.Admin.Send("POST", "/v1/sources/us/poll")).Json["lastError"], Is.Null);
@@ -58,7 +115,13 @@ public class IssuedAlertProperties
 
         async Task Forecast(int area, int state)
         {
-            await pipeline.SendA(state == 0 ? null : areas[area % 2].Item1, "2-day", state / 4d, (Code(area), state), (Code((area + 1) % Areas), state));
+            await pipeline.SendA(
+                state == 0 ? null : areas[area % 2].Item1,
+                "2-day",
+                state / 4d,
+                (Code(area), state),
+                (Code((area + 1) % Areas), state)
+            );
             await pipeline.Finish();
         }
     }
@@ -73,7 +136,12 @@ public class IssuedAlertProperties
         foreach (var name in Samples.Folder.SelectMany(_ => (string[])["feed.atom", "feed.rss"]))
         {
             await File.WriteAllBytesAsync(Path.Combine(folder, name), (await api.Send("GET", $"/v1/alerts/{name}")).Bytes);
-            var verdict = Needs.Run("/usr/bin/python3", "-c", "import feedparser, sys; f = feedparser.parse(sys.argv[1]); print(bool(f.bozo), sum(e.link.endswith('.xml') for e in f.entries))", Path.Combine(folder, name));
+            var verdict = Needs.Run(
+                "/usr/bin/python3",
+                "-c",
+                "import feedparser, sys; f = feedparser.parse(sys.argv[1]); print(bool(f.bozo), sum(e.link.endswith('.xml') for e in f.entries))",
+                Path.Combine(folder, name)
+            );
             Assert.That(verdict.Trim(), Is.EqualTo(FormattableString.Invariant($"False {entries}")));
         }
     }

@@ -5,7 +5,16 @@ public class IssuedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task A_flood_is_an_alert_then_updates_and_a_renewal_and_a_cancel()
     {
-        var id = (await Admin.NewRegion(issuer: new { sender = "desk.example", senderName = "Desk", web = "https://desk.example/" })).Ids[0];
+        var id = (
+            await Admin.NewRegion(
+                issuer: new
+                {
+                    sender = "desk.example",
+                    senderName = "Desk",
+                    web = "https://desk.example/",
+                }
+            )
+        ).Ids[0];
         async Task<List<IssuedCap>> Chain() => (await IssuedCap.InFeedAsync(Anybody)).FindAll(cap => cap["sender"] == "desk.example");
 
         await Admin.SetState(id, 2);
@@ -19,7 +28,10 @@ public class IssuedAlertTests(DatabaseKind kind) : ServerFixture(kind)
         await Admin.ClearState(id);
 
         var chain = await Chain();
-        Assert.That(chain.Select(cap => $"{cap["msgType"]} {cap["severity"]} {cap.References.Length}"), Is.EqualTo(["Alert Minor 0", "Update Severe 1", "Update Severe 2", "Cancel Severe 1"]));
+        Assert.That(
+            chain.Select(cap => $"{cap["msgType"]} {cap["severity"]} {cap.References.Length}"),
+            Is.EqualTo(["Alert Minor 0", "Update Severe 1", "Update Severe 2", "Cancel Severe 1"])
+        );
         Assert.That(chain[0].Document.ToString(), Is.EqualTo(first.Document.ToString()));
         Assert.That(first["sent"], Does.EndWith("+08:00"));
         chain.ForEach(cap => cap.ShouldObeyTheRules(chain));
@@ -31,7 +43,8 @@ public class IssuedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task A_forecast_is_private_until_published_and_changes_only_when_it_says_something_new()
     {
         var pipeline = new Pipeline(Admin, await Admin.NewCountry()) { Date = Clock.Time };
-        async Task<List<IssuedCap>> Chain(Api api) => (await IssuedCap.InFeedAsync(api)).FindAll(cap => cap["headline"].Contains("Ford", StringComparison.Ordinal));
+        async Task<List<IssuedCap>> Chain(Api api) =>
+            (await IssuedCap.InFeedAsync(api)).FindAll(cap => cap["headline"].Contains("Ford", StringComparison.Ordinal));
         async Task Run(string leadTime, double alert, params (string, double)[] areas)
         {
             await pipeline.SendA(alert > 0 ? "Ford" : null, leadTime, alert, areas);
@@ -52,8 +65,16 @@ public class IssuedAlertTests(DatabaseKind kind) : ServerFixture(kind)
         await Run("1-day", 0, ("A", 0), ("B", 0));
 
         var chain = await Chain(Anybody);
-        Assert.That(chain.Select(cap => $"{cap["msgType"]} {cap["severity"]} {cap["certainty"]} {cap["urgency"]} {cap.All("geocode").Count()}"), Is.EqualTo(
-            ["Alert Minor Possible Future 1", "Update Severe Likely Future 1", "Update Severe Likely Future 2", "Update Severe Likely Expected 2", "Cancel Severe Likely Past 2"]));
+        Assert.That(
+            chain.Select(cap => $"{cap["msgType"]} {cap["severity"]} {cap["certainty"]} {cap["urgency"]} {cap.All("geocode").Count()}"),
+            Is.EqualTo([
+                "Alert Minor Possible Future 1",
+                "Update Severe Likely Future 1",
+                "Update Severe Likely Future 2",
+                "Update Severe Likely Expected 2",
+                "Cancel Severe Likely Past 2",
+            ])
+        );
         Assert.That(chain[0].Time("onset"), Is.EqualTo(Clock.Time.CutTo(TimeSpan.FromDays(1)).AddDays(4)));
         chain.ForEach(cap => cap.ShouldObeyTheRules(chain));
     }

@@ -13,23 +13,42 @@ public class ReceivedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task An_alert_is_found_by_place_and_level_and_comes_back_byte_for_byte()
     {
-        var bytes = Encoding.Latin1.GetBytes($"""<?xml version="1.0" encoding="ISO-8859-1"?>{_alert with { Infos = [Cap.Info("Überflutung")] }}""");
+        var bytes = Encoding.Latin1.GetBytes(
+            $"""<?xml version="1.0" encoding="ISO-8859-1"?>{_alert with { Infos = [Cap.Info("Überflutung")] }}"""
+        );
 
-        await Admin.Post("/v1/alerts", new ByteArrayContent(bytes) { Headers = { { "Content-Type", "application/x-www-form-urlencoded" } } });
+        await Admin.Post(
+            "/v1/alerts",
+            new ByteArrayContent(bytes) { Headers = { { "Content-Type", "application/x-www-form-urlencoded" } } }
+        );
         await Admin.Post("/v1/alerts", new ByteArrayContent(bytes));
 
         var found = await Listed("lat=10.5&lon=11&origin=official&minSeverity=Severe&event=überflutung");
-        found.ShouldMatch("""
+        found.ShouldMatch(
+            """
             [{'origin': 'official', 'identifier': 'one', 'sent': '2031-03-09T05:00:00.000Z', 'event': 'Überflutung', 'severity': 'Severe', 'urgency': 'Immediate', 'certainty': 'Likely',
               'effective': '2031-03-09T05:00:00.000Z', 'onset': null, 'expires': '2031-03-09T12:00:00.000Z', 'areaDescription': 'Valley'}]
-            """);
+            """
+        );
         Assert.That((await Anybody.Send("GET", $"/v1/alerts/{found[0]!["id"]}.xml")).Bytes, Is.EqualTo(bytes));
-        foreach (var query in new[] { "lat=10.5&lon=11.01", "bbox=0,0,9,9", "minSeverity=extreme", "origin=observed", "event=Über", "at=2031-03-09T04:59:00Z", "at=2031-03-09T12:00:00Z" })
+        foreach (
+            var query in new[]
+            {
+                "lat=10.5&lon=11.01",
+                "bbox=0,0,9,9",
+                "minSeverity=extreme",
+                "origin=observed",
+                "event=Über",
+                "at=2031-03-09T04:59:00Z",
+                "at=2031-03-09T12:00:00Z",
+            }
+        )
         {
             Assert.That(await Listed(query), Is.Empty, query);
         }
 
-        (await Anybody.Get("/v1/alerts?format=geojson&event=Überflutung"))["features"].ShouldMatch("[{'geometry': {'type': 'Polygon', 'coordinates': [[[10,10],[11,10],[11,11],[10,11],[10,10]]]}}]");
+        (await Anybody.Get("/v1/alerts?format=geojson&event=Überflutung"))["features"]
+            .ShouldMatch("[{'geometry': {'type': 'Polygon', 'coordinates': [[[10,10],[11,10],[11,11],[10,11],[10,10]]]}}]");
     }
 
     [TestCase("012")]
@@ -87,7 +106,18 @@ public class ReceivedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task Translations_are_one_warning_and_other_areas_are_not()
     {
         const string East = "<circle>20,20 5</circle>";
-        await Post(_alert with { Infos = [Cap.Info("Crue", language: "fr-CA"), Cap.Info("Vent", "Minor", East, "fr-CA"), Cap.Info("Flood"), Cap.Info("Wind", "Minor", East)] });
+        await Post(
+            _alert with
+            {
+                Infos =
+                [
+                    Cap.Info("Crue", language: "fr-CA"),
+                    Cap.Info("Vent", "Minor", East, "fr-CA"),
+                    Cap.Info("Flood"),
+                    Cap.Info("Wind", "Minor", East),
+                ],
+            }
+        );
         await Post(_alert with { Infos = [Cap.Info("Banjir", language: "id")] });
 
         Assert.That((await Listed()).Column("event"), Is.EqualTo(["Flood", "Wind"]));
@@ -101,10 +131,18 @@ public class ReceivedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(1);
         var code = $"G{region.Code}";
-        await Post(_alert with { Infos = [Cap.Info(area: $"<polygon/><geocode><valueName>EMMA_ID</valueName><value>{code}</value></geocode>")] });
+        await Post(
+            _alert with
+            {
+                Infos = [Cap.Info(area: $"<polygon/><geocode><valueName>EMMA_ID</valueName><value>{code}</value></geocode>")],
+            }
+        );
         Assert.That(((await Listed()).Count, (await Listed("lat=40.5&lon=40.5")).Count), Is.EqualTo((1, 0)));
 
-        await Admin.Upload($"/v1/regions/{region.Code}/areas", World.Collection(World.Feature(new { geom_id = code }, World.Square(40, 40))));
+        await Admin.Upload(
+            $"/v1/regions/{region.Code}/areas",
+            World.Collection(World.Feature(new { geom_id = code }, World.Square(40, 40)))
+        );
 
         (await Listed("lat=40.5&lon=40.5")).ShouldMatch($"[{{'geocodes': [{{'name': 'EMMA_ID', 'value': '{code}'}}]}}]");
     }
@@ -124,7 +162,9 @@ public class ReceivedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task A_list_keeps_its_good_alerts_and_what_is_no_alert_is_refused()
     {
-        var reply = await Post($"<list><entry>{_alert}</entry>{_alert with { Identifier = "" }}{_alert with { Identifier = "two" }}</list>");
+        var reply = await Post(
+            $"<list><entry>{_alert}</entry>{_alert with { Identifier = "" }}{_alert with { Identifier = "two" }}</list>"
+        );
 
         Assert.That(reply.Text, Does.Contain("no readable identifier"));
         Assert.That((await Listed("limit=1000")).Column("identifier"), Is.EqualTo(["two", "one"]));
@@ -136,5 +176,10 @@ public class ReceivedAlertTests(DatabaseKind kind) : ServerFixture(kind)
     private Task<Reply> Post(object document) => Admin.Post("/v1/alerts", document.ToString()!);
 
     private async Task<JsonArray> Listed(string query = "") =>
-        [.. (await Anybody.Get($"/v1/alerts?{query}"))["items"].Items().Where(item => (string?)item["sender"] == _alert.Sender).Select(item => item.DeepClone())];
+        [
+            .. (await Anybody.Get($"/v1/alerts?{query}"))["items"]
+                .Items()
+                .Where(item => (string?)item["sender"] == _alert.Sender)
+                .Select(item => item.DeepClone()),
+        ];
 }

@@ -16,8 +16,12 @@ public class PublishedFileTests(DatabaseKind kind) : ServerFixture(kind)
         (await Admin.Upload($"/v1/countries/{country}/areas/3?replace=true", File(properties))).Expect(200);
         (await Admin.Upload($"/v1/regions/{region.Code}/areas", File(properties))).Expect(200);
 
-        (await Admin.Get($"/api/admin-areas/{country}/3")).Properties().ShouldMatch("[{'adm3_pcode': 'B2', 'adm3_en': 'Quay', 'adm2_pcode': 'B', 'adm2_en': 'Name of B'}]");
-        (await Admin.Get($"/floods?admin={region.Code}&geoformat=geojson"))["result"].Properties()[1].ShouldMatch("{'geom_id': 'B2', 'area_name': 'Quay'}");
+        (await Admin.Get($"/api/admin-areas/{country}/3"))
+            .Properties()
+            .ShouldMatch("[{'adm3_pcode': 'B2', 'adm3_en': 'Quay', 'adm2_pcode': 'B', 'adm2_en': 'Name of B'}]");
+        (await Admin.Get($"/floods?admin={region.Code}&geoformat=geojson"))["result"]
+            .Properties()[1]
+            .ShouldMatch("{'geom_id': 'B2', 'area_name': 'Quay'}");
     }
 
     [Test]
@@ -30,7 +34,9 @@ public class PublishedFileTests(DatabaseKind kind) : ServerFixture(kind)
         (await Admin.Upload(route, file, ("code", "kode"), ("name", "nam"))).ExpectRefusal(400, "No feature has the property nam");
         (await Admin.Upload(route, file, ("code", "kode"), ("name", "nama"), ("parent", "induk"))).Expect(200);
 
-        (await Admin.Get($"/api/admin-areas/{country}/3")).Properties().ShouldMatch("[{'adm3_pcode': '3171', 'adm3_en': 'Quay', 'adm2_pcode': 'C'}]");
+        (await Admin.Get($"/api/admin-areas/{country}/3"))
+            .Properties()
+            .ShouldMatch("[{'adm3_pcode': '3171', 'adm3_en': 'Quay', 'adm2_pcode': 'C'}]");
     }
 
     [Test]
@@ -40,7 +46,9 @@ public class PublishedFileTests(DatabaseKind kind) : ServerFixture(kind)
 
         foreach (var value in new[] { new string('[', 40) + new string(']', 40), "\"\\ud800\"" })
         {
-            (await Admin.Upload(route, Collection(Feature(new { geom_id = "1", attributes = $$"""{"a": {{value}}}""" }, Square(1, 1))))).ExpectRefusal(400, "attributes must be");
+            (
+                await Admin.Upload(route, Collection(Feature(new { geom_id = "1", attributes = $$"""{"a": {{value}}}""" }, Square(1, 1))))
+            ).ExpectRefusal(400, "attributes must be");
         }
     }
 
@@ -53,7 +61,11 @@ public class PublishedFileTests(DatabaseKind kind) : ServerFixture(kind)
         (await Admin.Upload(route, Sheet)).Expect(201);
         var refusal = await Admin.Upload(route, Sheet + "\r\n008;Lower;north;10");
 
-        refusal.Expect(400).Json.ShouldMatch("""[{'lineNumber': 2, 'validationError': 'lat must be a number, not \u0027north\u0027 (line 5 of the file)'}]""");
+        refusal
+            .Expect(400)
+            .Json.ShouldMatch(
+                """[{'lineNumber': 2, 'validationError': 'lat must be a number, not \u0027north\u0027 (line 5 of the file)'}]"""
+            );
         (await Admin.Get(route.Replace("upload-csv/", "", StringComparison.Ordinal)))["features"]
             .ShouldMatch("[{'geometry': {'coordinates': [10.125, 10.5]}, 'properties': {'fid': '007', 'stationName': 'Upper'}}]");
     }
@@ -73,5 +85,6 @@ public class PublishedFileTests(DatabaseKind kind) : ServerFixture(kind)
         Assert.That(rows.Skip(1).Select(row => row.Split(',')[3]), Is.EquivalentTo(["'=1+1", "'@A1", "'-2", "Upper;'+3"]));
     }
 
-    private static string File(string properties) => Collection(Feature(JsonNode.Parse(properties.Replace('\'', '"'))!, Square(11.5, 10, 0.5)));
+    private static string File(string properties) =>
+        Collection(Feature(JsonNode.Parse(properties.Replace('\'', '"'))!, Square(11.5, 10, 0.5)));
 }

@@ -33,5 +33,6 @@ public class ResponseStoreTests
         Assert.That(second!.IsCompleted && store.BeginBuild(Popular) is null);
     }
 
-    private static CachedResponse Response(int size) => new(new byte[size], new DefaultHttpContext().Response, new CachePolicy(default, null), 0, default);
+    private static CachedResponse Response(int size) =>
+        new(new byte[size], new DefaultHttpContext().Response, new CachePolicy(default, null), 0, default);
 }

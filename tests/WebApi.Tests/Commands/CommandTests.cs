@@ -41,10 +41,16 @@ public class CommandTests
         var created = await RunAsync("user", "create", "desk@example.org", "--role", "operator", "--countries", "XAN,VDL");
         var desk = await Admin.LogIn("desk@example.org", Regex.Match(created.Output, @"with password (\S+)").Groups[1].Value);
 
-        var reset = await RunningProgram.RunWithInputAsync("a new password\n", ["user", "reset-password", "desk@example.org", "--password-stdin", .. TestServer.Settings(_database)[1..]]);
+        var reset = await RunningProgram.RunWithInputAsync(
+            "a new password\n",
+            ["user", "reset-password", "desk@example.org", "--password-stdin", .. TestServer.Settings(_database)[1..]]
+        );
 
         Assert.That(reset.Output, Does.EndWith("Changed desk@example.org"));
-        (await Admin.TryLogIn("desk@example.org", "a new password")).Expect(201).Json["user"].ShouldMatch("{'userRole': 'operator', 'countryCodesISO3': ['XAN', 'VDL']}");
+        (await Admin.TryLogIn("desk@example.org", "a new password"))
+            .Expect(201)
+            .Json["user"]
+            .ShouldMatch("{'userRole': 'operator', 'countryCodesISO3': ['XAN', 'VDL']}");
         await World.Until(async () => (await desk.Send("GET", "/api/authentication")).Status == 401, "the old token ends");
     }
 
@@ -54,7 +60,10 @@ public class CommandTests
         var buildings = "wkt,fid\n" + string.Concat(Enumerable.Range(1, 1000).Select(fid => $"POINT(10 10),{fid}\n"));
 
         await ImportAsync("countries", """{"countries": [{"countryCodeISO3": "XAN"}]}""");
-        var areas = await ImportAsync("areas --country XAN --level 2 --code kode", World.Collection(World.Feature(new { kode = "01" }, World.Square(10, 10))));
+        var areas = await ImportAsync(
+            "areas --country XAN --level 2 --code kode",
+            World.Collection(World.Feature(new { kode = "01" }, World.Square(10, 10)))
+        );
         await ImportAsync("indicators", "countryCodeISO3;adminLevel;placeCode;indicator;value\nXAN;2;01;populationTotal;1,5");
         await ImportAsync("points --country XAN --category gauges", "name,lat,lon\nWeir,10,10");
         var lines = await ImportAsync("lines --country XAN --category buildings", buildings);
@@ -76,7 +85,10 @@ public class CommandTests
         await old.Admin.SetState(region.Ids[1], 3);
         var (map, states) = ($"/floods?admin={region.Code}&geoformat=geojson", (await old.Admin.Send("GET", "/floods/states")).Text);
 
-        await ImportAsync($"region --region {region.Code}", """{"name": "Harbour", "countryCodeISO3": "IDN", "timeZone": "Asia/Makassar"}""");
+        await ImportAsync(
+            $"region --region {region.Code}",
+            """{"name": "Harbour", "countryCodeISO3": "IDN", "timeZone": "Asia/Makassar"}"""
+        );
         Assert.That(await ImportAsync("states", states, code: 1), Does.Contain("import the areas first"));
         await ImportAsync($"region-areas --region {region.Code}", (await old.Admin.Send("GET", map)).Text);
         Assert.That(await ImportAsync("states", states), Does.Contain("1 states imported"));
@@ -87,7 +99,8 @@ public class CommandTests
         (await Admin.Post("/v1/areas/states", states, 200)).Json.ShouldMatch("{'imported': 0, 'skipped': 1}");
     }
 
-    private Task<Outcome> RunAsync(params string[] arguments) => RunningProgram.RunAsync([.. arguments, .. TestServer.Settings(_database)[1..]]);
+    private Task<Outcome> RunAsync(params string[] arguments) =>
+        RunningProgram.RunAsync([.. arguments, .. TestServer.Settings(_database)[1..]]);
 
     private async Task<string> ImportAsync(string arguments, string content, int code = 0)
     {

@@ -20,7 +20,17 @@ public class AnonymousLimitTests
 
         refusal.ExpectRefusal(429, "from your address");
         Assert.That(refusal.Headers["Retry-After"], Is.EqualTo("5"));
-        foreach (var path in new[] { Archive, "/floods", "/floods/states", "/v1/alerts?lat=1&lon=1", "/v1/alerts/feed.atom", "/v1/situation?lat=1&lon=1" })
+        foreach (
+            var path in new[]
+            {
+                Archive,
+                "/floods",
+                "/floods/states",
+                "/v1/alerts?lat=1&lon=1",
+                "/v1/alerts/feed.atom",
+                "/v1/situation?lat=1&lon=1",
+            }
+        )
         {
             for (var round = 0; round < 5; round++)
             {
@@ -36,7 +46,12 @@ public class AnonymousLimitTests
     public async Task Behind_a_trusted_proxy_each_client_has_a_share_and_cannot_claim_another()
     {
         await using var database = TestDatabase.Create();
-        await using var server = await TestServer.StartAsync(database, null, "--Limits:AnonymousPerMinute=3", "--Limits:TrustedProxies=127.0.0.0/8");
+        await using var server = await TestServer.StartAsync(
+            database,
+            null,
+            "--Limits:AnonymousPerMinute=3",
+            "--Limits:TrustedProxies=127.0.0.0/8"
+        );
 
         await ExhaustAsync(server.Admin.Anonymous, number => $"192.0.2.{number}, 198.51.100.1");
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace FloodPlatform.WebApi.Tests.Common;
 
 /// <summary>Input past each limit, sent to a process whose heap may not exceed 256 MB.</summary>
-public class SizeLimitTests
+public sealed class SizeLimitTests : IAsyncDisposable
 {
     private const int Megabyte = 1 << 20;
 
@@ -17,16 +17,19 @@ public class SizeLimitTests
     [OneTimeSetUp]
     public async Task Start()
     {
-        _program = new RunningProgram([.. TestServer.Settings(_database = TestDatabase.Create()), "--Limits:UploadMegabytes=40"], ("DOTNET_GCHeapHardLimit", "10000000"));
+        _program = new RunningProgram(
+            [.. TestServer.Settings(_database = TestDatabase.Create()), "--Limits:UploadMegabytes=40"],
+            ("DOTNET_GCHeapHardLimit", "10000000")
+        );
         _admin = await (await _program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
         _country = await _admin.NewCountry();
     }
 
     [TearDown]
-    public async Task Nothing_has_changed() => Assert.That((await _admin.Get($"/api/admin-areas/raw/{_country}")).Items().Count(), Is.EqualTo(7));
+    public async Task Nothing_has_changed() =>
+        Assert.That((await _admin.Get($"/api/admin-areas/raw/{_country}")).Items().Count(), Is.EqualTo(7));
 
-    [OneTimeTearDown]
-    public async Task Stop()
+    public async ValueTask DisposeAsync()
     {
         _program.Dispose();
         await _database.DisposeAsync();
@@ -57,10 +60,13 @@ public class SizeLimitTests
 
     [Test]
     public async Task Positions_in_a_feature() =>
-        (await _admin.Upload(Areas, $$$"""{"features": [{"geometry": {"coordinates": [[{{{Repeat("[1,1]", 2_000_001)}}}]]}}]}""")).ExpectRefusal(413, "2,000,000 positions");
+        (
+            await _admin.Upload(Areas, $$$"""{"features": [{"geometry": {"coordinates": [[{{{Repeat("[1,1]", 2_000_001)}}}]]}}]}""")
+        ).ExpectRefusal(413, "2,000,000 positions");
 
     [Test]
-    public async Task Features_in_a_file() => (await _admin.Upload(Areas, $$"""{"features": [{{Repeat("{}", 10_000_000)}}]}""")).ExpectRefusal(413, "250,000 features");
+    public async Task Features_in_a_file() =>
+        (await _admin.Upload(Areas, $$"""{"features": [{{Repeat("{}", 10_000_000)}}]}""")).ExpectRefusal(413, "250,000 features");
 
     [Test]
     public async Task Pixels()
@@ -87,7 +93,10 @@ public class SizeLimitTests
 
     [Test]
     public async Task Items_in_a_list() =>
-        (await _admin.Send("POST", Pipeline.ExposureRoute, $$"""{"exposurePlaceCodes": [{{Repeat("{}", 8_000_000)}}]}""")).ExpectRefusal(413, "JSON values");
+        (await _admin.Send("POST", Pipeline.ExposureRoute, $$"""{"exposurePlaceCodes": [{{Repeat("{}", 8_000_000)}}]}""")).ExpectRefusal(
+            413,
+            "JSON values"
+        );
 
     [Test]
     public async Task Nesting()
@@ -96,7 +105,10 @@ public class SizeLimitTests
 
         (await _admin.Send("POST", Pipeline.ExposureRoute, $$"""{"other": {{deep}}""")).ExpectRefusal(400, "depth");
         (await _admin.Upload(Areas, $$"""{"features": {{deep}}""")).ExpectRefusal(400, "depth");
-        (await _admin.Send("POST", "/v1/alerts", new ByteArrayContent(Encoding.UTF8.GetBytes(Repeat("<a>", 100_000))))).ExpectRefusal(400, "too deeply");
+        (await _admin.Send("POST", "/v1/alerts", new ByteArrayContent(Encoding.UTF8.GetBytes(Repeat("<a>", 100_000))))).ExpectRefusal(
+            400,
+            "too deeply"
+        );
     }
 
     [TestCase("/v1/runs?limit=1001", "limit must be from 1 to 1000")]

@@ -19,8 +19,10 @@ public class WireTimeTests
     [TestCase("0001-01-01", null)]
     [TestCase("03-09-2031 06:00:00", null)]
     [TestCase("monday", null)]
-    public void Reads_the_dates_of_uploads(string text, string? expected) => Assert.That(WireTime.Parse(text)?.ToIso(), Is.EqualTo(expected));
+    public void Reads_the_dates_of_uploads(string text, string? expected) =>
+        Assert.That(WireTime.Parse(text)?.ToIso(), Is.EqualTo(expected));
 
     [Test]
-    public void A_track_time_has_its_month_first() => Assert.That(WireTime.ParseTrackTime("03-09-2031 06:00:00")?.ToIso(), Is.EqualTo("2031-03-09T06:00:00.000Z"));
+    public void A_track_time_has_its_month_first() =>
+        Assert.That(WireTime.ParseTrackTime("03-09-2031 06:00:00")?.ToIso(), Is.EqualTo("2031-03-09T06:00:00.000Z"));
 }

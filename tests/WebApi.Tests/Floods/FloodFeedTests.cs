@@ -13,18 +13,30 @@ public class FloodFeedTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task An_alert_names_its_region_s_agency_and_zone_and_its_expiry_follows_the_clock()
     {
-        var region = await Admin.NewRegion(issuer: new { sender = "desk.example", senderName = "HARBOUR DESK", web = "https://desk.example/" });
+        var region = await Admin.NewRegion(
+            issuer: new
+            {
+                sender = "desk.example",
+                senderName = "HARBOUR DESK",
+                web = "https://desk.example/",
+            }
+        );
         await Admin.SetState(region.Ids[0], 3);
 
         var alert = (await Alerts(region)).Single();
         Clock.Time = Clock.Time.AddMinutes(1);
 
-        Assert.That(new[] { "identifier", "sender", "severity", "expires", "description", "polygon" }.Select(name => Text(alert, name)), Is.EqualTo(
-        [
-            $"West_End.Block_{region.Ids[0]}.2031-03-09T14:00:00+08:00", "desk.example", "Moderate", "2031-03-09T20:00:00+08:00",
-            $"AT 14:00 WITA THE HARBOUR DESK OBSERVED FLOODING OF BETWEEN 71 and 150 CENTIMETERS IN West End, Block {region.Ids[0]}.",
-            "-6,106 -6,106.01 -5.99,106.01 -5.99,106 -6,106 ",
-        ]));
+        Assert.That(
+            new[] { "identifier", "sender", "severity", "expires", "description", "polygon" }.Select(name => Text(alert, name)),
+            Is.EqualTo([
+                $"West_End.Block_{region.Ids[0]}.2031-03-09T14:00:00+08:00",
+                "desk.example",
+                "Moderate",
+                "2031-03-09T20:00:00+08:00",
+                $"AT 14:00 WITA THE HARBOUR DESK OBSERVED FLOODING OF BETWEEN 71 and 150 CENTIMETERS IN West End, Block {region.Ids[0]}.",
+                "-6,106 -6,106.01 -5.99,106.01 -5.99,106 -6,106 ",
+            ])
+        );
         Assert.That(Text((await Alerts(region)).Single(), "expires"), Is.EqualTo("2031-03-09T20:01:00+08:00"));
     }
 
@@ -33,7 +45,17 @@ public class FloodFeedTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(2);
         var holed = new { type = "Polygon", coordinates = new[] { Ring(0.00001, 0, 1), Ring(0.25, 0.25, 0.5) } };
-        var areas = region.Ids.Select(id => Feature(new { area_id = id, area_name = "<b>A & B, \u0001</b>", parent_name = "Ward" }, holed));
+        var areas = region.Ids.Select(id =>
+            Feature(
+                new
+                {
+                    area_id = id,
+                    area_name = "<b>A & B, \u0001</b>",
+                    parent_name = "Ward",
+                },
+                holed
+            )
+        );
         (await Admin.Upload($"/v1/regions/{region.Code}/areas", Collection(areas))).Expect(200);
         var identifiers = new HashSet<string>();
 
@@ -54,5 +76,9 @@ public class FloodFeedTests(DatabaseKind kind) : ServerFixture(kind)
     private static string Text(XElement alert, string name) => alert.Descendants(Cap + name).Single().Value;
 
     private async Task<List<XElement>> Alerts(TestRegion region) =>
-        [.. XDocument.Parse((await Anybody.Send("GET", $"/floods?admin={region.Code}&format=xml&geoformat=cap")).Expect(200).Text).Descendants(Cap + "alert")];
+        [
+            .. XDocument
+                .Parse((await Anybody.Send("GET", $"/floods?admin={region.Code}&format=xml&geoformat=cap")).Expect(200).Text)
+                .Descendants(Cap + "alert"),
+        ];
 }

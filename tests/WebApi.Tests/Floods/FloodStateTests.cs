@@ -12,17 +12,25 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
         var operatorApi = await Admin.NewUser(World.UserBody("operator", "IDN").With(new { email = "room@example.org" }));
         await Anybody.Get($"/floods?admin={region}");
 
-        (await operatorApi.Put($"/floods/{id}?username=Night shift", new { state = "3" })).Json.ShouldMatch($"{{'localAreaId': {id}, 'state': 3, 'updated': true}}");
+        (await operatorApi.Put($"/floods/{id}?username=Night shift", new { state = "3" })).Json.ShouldMatch(
+            $"{{'localAreaId': {id}, 'state': 3, 'updated': true}}"
+        );
 
         var properties = $"{{'area_id': '{id}', 'state': 3, 'last_updated': '{Clock.Time.ToIso()}'}}";
-        (await Anybody.Get($"/floods?admin={region}"))["result"]!["objects"]!["output"]!["geometries"].ShouldMatch($"[{{'properties': {properties}}}, {{'properties': {{'state': null}}}}, {{}}]");
-        (await Anybody.Get($"/FLOODS/?city={region}&geoformat=geojson&minimum_state=3"))["result"].Properties().ShouldMatch($"[{properties}]");
+        (await Anybody.Get($"/floods?admin={region}"))["result"]!["objects"]!["output"]!
+            ["geometries"]
+            .ShouldMatch($"[{{'properties': {properties}}}, {{'properties': {{'state': null}}}}, {{}}]");
+        (await Anybody.Get($"/FLOODS/?city={region}&geoformat=geojson&minimum_state=3"))["result"]
+            .Properties()
+            .ShouldMatch($"[{properties}]");
         (await Anybody.Get($"/floods/states?admin={region}")).ShouldMatch($"{{'statusCode': 200, 'result': [{properties}]}}");
         await operatorApi.ClearState(id);
         (await Anybody.Get($"/floods/states?admin={region}"))["result"].ShouldMatch("[]");
         var newest = await operatorApi.Get($"/v1/areas/{id}/history?limit=1");
         newest["items"].ShouldMatch("[{'state': null, 'user': 'room@example.org', 'claimedName': null}]");
-        (await operatorApi.Get($"/v1/areas/{id}/history?cursor={newest["nextCursor"]}")).ShouldMatch("{'items': [{'state': 3, 'claimedName': 'Night shift'}], 'nextCursor': null}");
+        (await operatorApi.Get($"/v1/areas/{id}/history?cursor={newest["nextCursor"]}")).ShouldMatch(
+            "{'items': [{'state': 3, 'claimedName': 'Night shift'}], 'nextCursor': null}"
+        );
     }
 
     [Test]
@@ -32,14 +40,22 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
         var path = $"/floods/{id}";
 
         (await Anybody.Send("PUT", path, "{broken")).Json.ShouldMatch("{'statusCode': 400}");
-        (await Anybody.Send("PUT", path, new { state = 9 })).Json.ShouldMatch("{'status': 401, 'code': 'credentials_required', 'name': 'UnauthorizedError'}");
+        (await Anybody.Send("PUT", path, new { state = 9 })).Json.ShouldMatch(
+            "{'status': 401, 'code': 'credentials_required', 'name': 'UnauthorizedError'}"
+        );
         (await Anybody.Send("DELETE", path, null, ("Authorization", "Basic abc"))).Json.ShouldMatch("{'code': 'credentials_bad_format'}");
         (await (await Admin.NewUser("pipeline", "IDN")).Send("PUT", path, new { state = 2 })).Expect(403);
         (await (await Admin.NewUser("operator", "PHL")).Send("PUT", path, new { state = 2 })).Expect(403);
-        (await Admin.Send("PUT", path, new StringContent("""{"state":2}"""))).Json.ShouldMatch("{'validation': {'source': 'body', 'keys': ['state']}}");
+        (await Admin.Send("PUT", path, new StringContent("""{"state":2}"""))).Json.ShouldMatch(
+            "{'validation': {'source': 'body', 'keys': ['state']}}"
+        );
         (await Admin.Send("PUT", path, "[2]")).Json.ShouldMatch("{'validation': {'source': 'body', 'keys': ['state']}}");
-        (await Admin.Send("PUT", path + "?username=", new { state = 2 })).Json.ShouldMatch("{'validation': {'source': 'query', 'keys': ['username']}}");
-        (await Admin.Send("PUT", "/floods/x", new { state = 2 })).Json.ShouldMatch("{'validation': {'source': 'params', 'keys': ['localAreaId']}}");
+        (await Admin.Send("PUT", path + "?username=", new { state = 2 })).Json.ShouldMatch(
+            "{'validation': {'source': 'query', 'keys': ['username']}}"
+        );
+        (await Admin.Send("PUT", "/floods/x", new { state = 2 })).Json.ShouldMatch(
+            "{'validation': {'source': 'params', 'keys': ['localAreaId']}}"
+        );
         (await Admin.Send("PUT", path, new { state = 2, pad = new string('x', 110_000) })).Expect(413);
         (await Admin.Send("DELETE", "/floods/999")).Json.ShouldMatch("{'statusCode': 404}");
         (await Admin.Send("GET", path)).Expect(404).Json.ShouldMatch($"{{'message': 'URL not found', 'url': '{path}'}}");
@@ -59,7 +75,9 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
     [TestCase("/floods/timeseries?start=2020-01-01T00:00:00Z&end=2020-08-05T00:00:01Z", "end")]
     [TestCase("/cities/bounds?admin=jbd&lat=x&long=1", "lat")]
     public async Task A_bad_query_is_refused_by_key(string path, string key) =>
-        (await Anybody.Send("GET", path)).Expect(400).Json.ShouldMatch($"{{'error': 'Bad Request', 'validation': {{'source': 'query', 'keys': ['{key}']}}}}");
+        (await Anybody.Send("GET", path))
+            .Expect(400)
+            .Json.ShouldMatch($"{{'error': 'Bad Request', 'validation': {{'source': 'query', 'keys': ['{key}']}}}}");
 
     [Test]
     public async Task Answers_are_conditional_compressible_and_open_to_any_origin()
@@ -74,11 +92,17 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
         await Admin.SetState(region.Ids[0], 1);
         (await Anybody.Send("GET", path, null, ("If-None-Match", plain.Headers["ETag"]))).Expect(200);
 
-        Assert.That(new StreamReader(new GZipStream(new MemoryStream(zipped.Bytes), CompressionMode.Decompress), Encoding.UTF8).ReadToEnd(), Is.EqualTo(plain.Text));
+        Assert.That(
+            new StreamReader(new GZipStream(new MemoryStream(zipped.Bytes), CompressionMode.Decompress), Encoding.UTF8).ReadToEnd(),
+            Is.EqualTo(plain.Text)
+        );
         Assert.That((head.Status, head.Bytes.Length, head.Headers["ETag"]), Is.EqualTo((200, 0, plain.Headers["ETag"])));
         Assert.That(
-            new[] { "Content-Type", "Cache-Control", "Access-Control-Allow-Origin", "Access-Control-Expose-Headers" }.Select(name => head.Headers[name]),
-            Is.EqualTo(["application/json; charset=utf-8", "no-cache", "*", "Link"]));
+            new[] { "Content-Type", "Cache-Control", "Access-Control-Allow-Origin", "Access-Control-Expose-Headers" }.Select(name =>
+                head.Headers[name]
+            ),
+            Is.EqualTo(["application/json; charset=utf-8", "no-cache", "*", "Link"])
+        );
     }
 
     [Test]
@@ -86,15 +110,20 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(4);
 
-        await Task.WhenAll(region.Ids.Select(async id =>
-        {
-            for (var round = 0; round < 30; round++)
+        await Task.WhenAll(
+            region.Ids.Select(async id =>
             {
-                await Admin.SetState(id, (round % 4) + 1);
-                var states = (await Anybody.Get($"/floods/states?admin={region.Code}"))["result"];
-                Assert.That((int)states.Items().Single(row => row["area_id"]!.ToString() == $"{id}")["state"]!, Is.EqualTo((round % 4) + 1));
-            }
-        }));
+                for (var round = 0; round < 30; round++)
+                {
+                    await Admin.SetState(id, (round % 4) + 1);
+                    var states = (await Anybody.Get($"/floods/states?admin={region.Code}"))["result"];
+                    Assert.That(
+                        (int)states.Items().Single(row => row["area_id"]!.ToString() == $"{id}")["state"]!,
+                        Is.EqualTo((round % 4) + 1)
+                    );
+                }
+            })
+        );
     }
 
     [Test]
@@ -105,8 +134,13 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
 
         await Admin.SetState(id, 4);
 
-        Assert.That((await Anybody.Get($"/floods?admin={country}&geoformat=geojson"))["result"].Properties().Column("geom_id"), Is.EqualTo(["A1", "A2", "B1"]));
-        (await Anybody.Get($"/floods?admin={country}&level=2&minimum_state=1&geoformat=geojson"))["result"].Properties().ShouldMatch("[{'geom_id': 'B', 'parent_name': 'Name of P', 'state': 4}]");
+        Assert.That(
+            (await Anybody.Get($"/floods?admin={country}&geoformat=geojson"))["result"].Properties().Column("geom_id"),
+            Is.EqualTo(["A1", "A2", "B1"])
+        );
+        (await Anybody.Get($"/floods?admin={country}&level=2&minimum_state=1&geoformat=geojson"))["result"]
+            .Properties()
+            .ShouldMatch("[{'geom_id': 'B', 'parent_name': 'Name of P', 'state': 4}]");
         var everywhere = (await Anybody.Get("/floods?geoformat=geojson"))["result"].Properties().Column("area_id");
         Assert.That(everywhere, Does.Contain($"{id}").And.Not.Contain($"{id - 1}"));
     }
@@ -122,11 +156,16 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
             await (state == 0 ? Admin.ClearState(region.Ids[area]) : Admin.SetState(region.Ids[area], state));
         }
 
-        var window = FormattableString.Invariant($"admin={region.Code}&start={day:yyyy-MM-dd}T08:30:00%2B0700&end={day:yyyy-MM-dd}T03:15:00Z");
+        var window = FormattableString.Invariant(
+            $"admin={region.Code}&start={day:yyyy-MM-dd}T08:30:00%2B0700&end={day:yyyy-MM-dd}T03:15:00Z"
+        );
 
-        (await Anybody.Get($"/floods/archive?{window}"))["result"].ShouldMatch(
-            $"[{{'last_updated': '{day.AddHours(0.5).ToIso()}', 'max_state': 2}}, {{'last_updated': '{day.AddHours(2.5).ToIso()}', 'max_state': 4}}]");
-        (await Anybody.Get($"/floods/timeseries?{window}"))["result"].ShouldMatch($"[{{'ts': '{day.AddHours(1).ToIso()}', 'count': '1'}}, {{'count': '2'}}, {{'count': '1'}}]");
+        (await Anybody.Get($"/floods/archive?{window}"))["result"]
+            .ShouldMatch(
+                $"[{{'last_updated': '{day.AddHours(0.5).ToIso()}', 'max_state': 2}}, {{'last_updated': '{day.AddHours(2.5).ToIso()}', 'max_state': 4}}]"
+            );
+        (await Anybody.Get($"/floods/timeseries?{window}"))["result"]
+            .ShouldMatch($"[{{'ts': '{day.AddHours(1).ToIso()}', 'count': '1'}}, {{'count': '2'}}, {{'count': '1'}}]");
     }
 
     [Test]
@@ -134,10 +173,14 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(2);
 
-        var city = (await Anybody.Get("/cities?geoformat=geojson"))["result"]!["features"].Items().Single(feature => (string?)feature["properties"]!["code"] == region.Code);
+        var city = (await Anybody.Get("/cities?geoformat=geojson"))["result"]!
+            ["features"]
+            .Items()
+            .Single(feature => (string?)feature["properties"]!["code"] == region.Code);
 
         city["geometry"].ShouldMatch("{'type': 'Polygon', 'coordinates': [[[106,-6],[106,-5.99],[106.02,-5.99],[106.02,-6],[106,-6]]]}");
-        (await Anybody.Get($"/cities/bounds?admin={region.Code}&lat=-5.995&long=106.01"))["result"].ShouldMatch($"{{'pointInCity': true, 'cityName': 'Region {region.Code}'}}");
+        (await Anybody.Get($"/cities/bounds?admin={region.Code}&lat=-5.995&long=106.01"))["result"]
+            .ShouldMatch($"{{'pointInCity': true, 'cityName': 'Region {region.Code}'}}");
         (await Anybody.Get($"/cities/bounds?admin={region.Code}&lat=0&long=106.01"))["result"].ShouldMatch("{'pointInCity': false}");
     }
 
@@ -146,19 +189,37 @@ public class FloodStateTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(1);
         object Reading(int hoursAgo, int depth) =>
-            new { region = region.Code, gaugeId = "G1", name = "Sluice", lat = -6, lon = 106, measuredAt = Clock.Time.AddHours(-hoursAgo), depth, warningLevel = 2, warningName = "Alert" };
+            new
+            {
+                region = region.Code,
+                gaugeId = "G1",
+                name = "Sluice",
+                lat = -6,
+                lon = 106,
+                measuredAt = Clock.Time.AddHours(-hoursAgo),
+                depth,
+                warningLevel = 2,
+                warningName = "Alert",
+            };
         var sender = await Admin.NewUser("pipeline", "IDN");
 
         await sender.Post("/v1/gauges/readings", new { readings = new[] { Reading(1, 90), Reading(13, 10), Reading(2, 80) } });
         await sender.Post("/v1/gauges/readings", new { readings = new[] { Reading(1, 95) } });
 
         var gauges = (await Anybody.Get($"/floodgauges?admin={region.Code}&geoformat=geojson"))["result"].Properties();
-        gauges.ShouldMatch("[{'gaugeid': 'G1', 'gaugenameid': 'Sluice', 'observations': [{'f2': 80, 'f3': 2, 'f4': 'Alert'}, {'f2': 95}]}]");
-        (await Anybody.Get($"/floodgauges/{gauges[0]!["pkey"]}"))["result"]!["objects"]!["output"]!["geometries"].ShouldMatch("[{'type': 'Point', 'coordinates': [0, 0]}]");
-        (await Anybody.Send("GET", "/floodgauges/9999")).Expect(404).Json.ShouldMatch("{'statusCode': 404, 'found': false, 'result': null}");
+        gauges.ShouldMatch(
+            "[{'gaugeid': 'G1', 'gaugenameid': 'Sluice', 'observations': [{'f2': 80, 'f3': 2, 'f4': 'Alert'}, {'f2': 95}]}]"
+        );
+        (await Anybody.Get($"/floodgauges/{gauges[0]!["pkey"]}"))["result"]!["objects"]!["output"]!
+            ["geometries"]
+            .ShouldMatch("[{'type': 'Point', 'coordinates': [0, 0]}]");
+        (await Anybody.Send("GET", "/floodgauges/9999"))
+            .Expect(404)
+            .Json.ShouldMatch("{'statusCode': 404, 'found': false, 'result': null}");
         Clock.Time = Clock.Time.AddHours(12);
         (await Anybody.Get($"/floodgauges?admin={region.Code}&geoformat=geojson"))["result"].Properties().ShouldMatch("[]");
     }
 
-    private async Task<(string Code, long Id)> RegionAndFirstId() => await Admin.NewRegion() is var region ? (region.Code, region.Ids[0]) : default;
+    private async Task<(string Code, long Id)> RegionAndFirstId() =>
+        await Admin.NewRegion() is var region ? (region.Code, region.Ids[0]) : default;
 }

@@ -5,7 +5,13 @@ namespace FloodPlatform.WebApi.Tests.Forecasts;
 /// <summary>Each hazard's scenarios, in both dialects.</summary>
 public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
 {
-    private static readonly object Seasons = new { droughtSeasonRegions = new { North = new { MAM = new { rainMonths = new[] { 5, 6 } }, OND = new { rainMonths = new[] { 11, 12, 1 } } } } };
+    private static readonly object Seasons = new
+    {
+        droughtSeasonRegions = new
+        {
+            North = new { MAM = new { rainMonths = new[] { 5, 6 } }, OND = new { rainMonths = new[] { 11, 12, 1 } } },
+        },
+    };
 
     [Test]
     public async Task Severity_and_trigger_show_only_when_the_run_finishes_and_read_in_both_dialects()
@@ -14,25 +20,50 @@ public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
         await river.Exposure("S1", "5-day", "forecast_trigger", [("A", 1), ("C", 1)]);
         await river.Exposure("S1", "5-day", "forecast_severity", [("A", 1), ("B", 0.7), ("C", 0)]);
         await river.Exposure("S1", "5-day", "population_affected", [("A", 10), ("B", 900)]);
-        await river.Api.Post("/api/event/alerts-per-lead-time", river.Body(new
-        {
-            eventName = "S1",
-            alertsPerLeadTime = new object[]
-            {
-                new { leadTime = "1-day", forecastAlert = false, forecastTrigger = true }, new { leadTime = "2-day", forecastAlert = true, forecastTrigger = false }, new { leadTime = "5-day", forecastAlert = true },
-            },
-        }));
+        await river.Api.Post(
+            "/api/event/alerts-per-lead-time",
+            river.Body(
+                new
+                {
+                    eventName = "S1",
+                    alertsPerLeadTime = new object[]
+                    {
+                        new
+                        {
+                            leadTime = "1-day",
+                            forecastAlert = false,
+                            forecastTrigger = true,
+                        },
+                        new
+                        {
+                            leadTime = "2-day",
+                            forecastAlert = true,
+                            forecastTrigger = false,
+                        },
+                        new { leadTime = "5-day", forecastAlert = true },
+                    },
+                }
+            )
+        );
         (await river.EventsB()).ShouldMatch("[]");
 
         await river.Finish();
 
-        (await river.EventsB()).ShouldMatch("""
+        (await river.EventsB()).ShouldMatch(
+            """
             [{'disasterType': 'floods', 'eventName': 'S1', 'firstIssuedDate': '2031-03-01T07:00:00.000Z', 'forecastSeverity': 1, 'forecastTrigger': true, 'userTrigger': false,
               'alertLevel': 'trigger', 'firstLeadTime': '2-day', 'firstTriggerLeadTime': '5-day', 'alertAreas': [{'placeCode': 'A', 'mainExposureValue': 10}]}]
-            """);
-        (await river.Api.Get($"/api/event/alerts/{river.Country}/floods")).ShouldMatch("{'1-day': '0', '1-day-forecastTrigger': '0', '2-day': '1', '2-day-forecastTrigger': '0', '5-day-forecastTrigger': '1'}");
-        (await river.Api.Get($"/api/event/alert-areas/{river.Country}/2/floods")).ShouldMatch("[{'placeCode': 'A', 'alertLevel': 'trigger'}]");
-        (await river.Api.Get($"/api/event/last-upload-date/{river.Country}/floods")).ShouldMatch("{'cutoffMoment': '2031-03-01T00:00:00.000Z'}");
+            """
+        );
+        (await river.Api.Get($"/api/event/alerts/{river.Country}/floods")).ShouldMatch(
+            "{'1-day': '0', '1-day-forecastTrigger': '0', '2-day': '1', '2-day-forecastTrigger': '0', '5-day-forecastTrigger': '1'}"
+        );
+        (await river.Api.Get($"/api/event/alert-areas/{river.Country}/2/floods")).ShouldMatch(
+            "[{'placeCode': 'A', 'alertLevel': 'trigger'}]"
+        );
+        (await river.Api.Get($"/api/event/last-upload-date/{river.Country}/floods")).ShouldMatch(
+            "{'cutoffMoment': '2031-03-01T00:00:00.000Z'}"
+        );
         (await river.Map()).ShouldMatch("[{'placeCode': 'A', 'forecastTrigger': true}]");
         (await river.Layer("trigger")).ShouldMatch("[{'placeCode': 'A', 'value': 1}, {'placeCode': 'B', 'value': 0}]");
         (await river.Layer("alert_threshold")).ShouldMatch("[{'value': 1}, {'value': 0.7}, {'value': 0}]");
@@ -82,12 +113,20 @@ public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
         await flash.SendB("East", "40-hour", 1, 0, ("C", 7));
         await flash.Finish();
 
-        (await flash.EventsB()).ShouldMatch("[{'eventName': 'West', 'alertLevel': 'warning', 'firstLeadTime': '12-hour'}, {'eventName': 'East', 'alertLevel': 'warning', 'firstLeadTime': '24-hour'}]");
+        (await flash.EventsB()).ShouldMatch(
+            "[{'eventName': 'West', 'alertLevel': 'warning', 'firstLeadTime': '12-hour'}, {'eventName': 'East', 'alertLevel': 'warning', 'firstLeadTime': '24-hour'}]"
+        );
         (await flash.Events()).ShouldMatch("[{'triggerValue': 0, 'nrAffectedAreas': 1}, {'triggerValue': 0}]");
         Assert.That((await flash.Log()).Column("alertClass"), Is.EqualTo(["Warning", "Warning"]));
         var national = await flash.Api.Get($"/api/admin-areas/{flash.Country}/flash-floods/2");
-        national.Properties().ShouldMatch("[{'placeCode': 'East', 'population_affected': 7}, {'placeCode': 'West', 'population_affected': 30}]");
-        Assert.That(national["features"]![1]!["geometry"]!["coordinates"]!.AsArray(), Has.Count.EqualTo(1), "the two districts are one shape");
+        national
+            .Properties()
+            .ShouldMatch("[{'placeCode': 'East', 'population_affected': 7}, {'placeCode': 'West', 'population_affected': 30}]");
+        Assert.That(
+            national["features"]![1]!["geometry"]!["coordinates"]!.AsArray(),
+            Has.Count.EqualTo(1),
+            "the two districts are one shape"
+        );
     }
 
     [Test]
@@ -111,14 +150,24 @@ public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
     [TestCase("0-hour", -1, 2, false, true, "nearest approach to land has passed")]
     [TestCase("48-hour", -1, 1, false, false, "stay offshore")]
     [TestCase("0-hour", -1, 1, false, false, "nearest approach to land has passed")]
-    public async Task A_storm_s_landfall_case_comes_from_its_track(string leadTime, int landfall, int closest, bool lands, bool undecided, string wording)
+    public async Task A_storm_s_landfall_case_comes_from_its_track(
+        string leadTime,
+        int landfall,
+        int closest,
+        bool lands,
+        bool undecided,
+        string wording
+    )
     {
         var typhoon = await New("typhoon");
         await typhoon.SendB("Alpha", leadTime, 1, 0, ("A", 0.254), ("B", 0));
         await Track(typhoon, "Alpha", leadTime, landfall, closest);
 
         Assert.That(await typhoon.Email(), Does.Contain(wording).And.Contain("25%"));
-        Assert.That((await typhoon.EventsB())[0]!["disasterSpecificProperties"]!.ToJsonString(), Is.EqualTo(new { typhoonLandfall = lands, typhoonNoLandfallYet = undecided }.With(new { }).ToJsonString()));
+        Assert.That(
+            (await typhoon.EventsB())[0]!["disasterSpecificProperties"]!.ToJsonString(),
+            Is.EqualTo(new { typhoonLandfall = lands, typhoonNoLandfallYet = undecided }.With(new { }).ToJsonString())
+        );
     }
 
     [Test]
@@ -150,7 +199,28 @@ public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task A_default_name_is_given_to_unnamed_drought_uploads()
     {
         var country = await Admin.NewCountry();
-        await Admin.Post("/api/country", new { countries = new[] { new { countryCodeISO3 = country, countryDisasterSettings = new[] { new { disasterType = "drought", defaultAdminLevel = 2, defaultEventName = "MAM_National" } } } } });
+        await Admin.Post(
+            "/api/country",
+            new
+            {
+                countries = new[]
+                {
+                    new
+                    {
+                        countryCodeISO3 = country,
+                        countryDisasterSettings = new[]
+                        {
+                            new
+                            {
+                                disasterType = "drought",
+                                defaultAdminLevel = 2,
+                                defaultEventName = "MAM_National",
+                            },
+                        },
+                    },
+                },
+            }
+        );
         var drought = new Pipeline(Admin, country, "drought");
 
         await drought.SendA(null, "2-month", 1, ("A", 5));
@@ -195,15 +265,34 @@ public class HazardTests(DatabaseKind kind) : ServerFixture(kind)
 
     /// <summary>Three points, sent newest first.</summary>
     internal static Task<Reply> Track(Pipeline typhoon, string name, string leadTime, int landfall, int closest, string category = "TY") =>
-        typhoon.Api.Post("/api/typhoon-track", typhoon.Body(new
-        {
-            eventName = name,
-            leadTime,
-            trackpointDetails = Enumerable.Range(0, 3).Reverse().Select(step => TrackPoint(step, category).With(new { firstLandfall = step == landfall, closestToLand = step == closest })),
-        }));
+        typhoon.Api.Post(
+            "/api/typhoon-track",
+            typhoon.Body(
+                new
+                {
+                    eventName = name,
+                    leadTime,
+                    trackpointDetails = Enumerable
+                        .Range(0, 3)
+                        .Reverse()
+                        .Select(step =>
+                            TrackPoint(step, category).With(new { firstLandfall = step == landfall, closestToLand = step == closest })
+                        ),
+                }
+            )
+        );
 
     internal static JsonObject TrackPoint(int step, string category = "TY") =>
-        new { lat = 10, lon = 15 - step, timestampOfTrackpoint = $"2031-03-0{step + 1}T06:00:00Z", windspeed = 140, category, firstLandfall = false, closestToLand = false }.With(new { });
+        new
+        {
+            lat = 10,
+            lon = 15 - step,
+            timestampOfTrackpoint = $"2031-03-0{step + 1}T06:00:00Z",
+            windspeed = 140,
+            category,
+            firstLandfall = false,
+            closestToLand = false,
+        }.With(new { });
 
     private async Task<Pipeline> New(string hazard, object? settings = null) => new(Admin, await Admin.NewCountry(settings), hazard);
 }

@@ -14,28 +14,55 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task A_run_gives_the_dashboard_its_event_areas_map_and_email()
     {
-        await Admin.Post($"/api/admin-area-data/{_river.Country}/2/populationTotal", new[] { new { placeCode = "B", amount = 90_000 }, new { placeCode = "C", amount = 1 } });
+        await Admin.Post(
+            $"/api/admin-area-data/{_river.Country}/2/populationTotal",
+            new[] { new { placeCode = "B", amount = 90_000 }, new { placeCode = "C", amount = 1 } }
+        );
         await _river.SendA("S1", "4-day", 1, ("A", 12), ("B", 38_450));
         await _river.Exposure("S1", "4-day", "population_affected", [("A1", 7), ("B1", 9)], level: 3);
         await _river.Exposure("S1", "4-day", "alert_threshold", [("A1", 1), ("B1", 0)], level: 3);
         await _river.Timeline("S1", "--WWTTTT");
         await _river.Finish();
 
-        (await _river.Events()).ShouldMatch("""
+        (await _river.Events()).ShouldMatch(
+            """
             [{'eventName': 'S1', 'startDate': '2031-03-01', 'thresholdReached': true, 'triggerValue': 1, 'nrAffectedAreas': 2, 'actionsValueSum': 38462,
               'firstLeadTime': '2-day', 'firstTriggerLeadTime': '4-day', 'disasterSpecificProperties': {'eapAlertClass': {'key': 'max'}}}]
-            """);
-        (await _river.Areas()).ShouldMatch("[{'placeCode': 'B', 'nameParent': 'Name of P', 'actionsValue': 38450, 'stopped': false}, {'placeCode': 'A'}]");
-        (await _river.Areas(3)).ShouldMatch("[{'placeCode': 'A1', 'actionsValue': 7, 'triggerValue': null, 'nameParent': null, 'startDate': '2031-03-01T07:00:00.000Z'}]");
+            """
+        );
+        (await _river.Areas()).ShouldMatch(
+            "[{'placeCode': 'B', 'nameParent': 'Name of P', 'actionsValue': 38450, 'stopped': false}, {'placeCode': 'A'}]"
+        );
+        (await _river.Areas(3)).ShouldMatch(
+            "[{'placeCode': 'A1', 'actionsValue': 7, 'triggerValue': null, 'nameParent': null, 'startDate': '2031-03-01T07:00:00.000Z'}]"
+        );
         (await _river.Areas(2, "?leadTime=1-day")).ShouldMatch("[]");
         Assert.That((await _river.Areas(2, "?leadTime=2-day")).AsArray(), Has.Count.EqualTo(2));
-        (await _river.Map(2, "?eventName=S1&leadTime=4-day")).ShouldMatch("[{'placeCode': 'A', 'population_affected': 12, 'alertLevel': 'trigger'}, {'placeCode': 'B'}]");
+        (await _river.Map(2, "?eventName=S1&leadTime=4-day")).ShouldMatch(
+            "[{'placeCode': 'A', 'population_affected': 12, 'alertLevel': 'trigger'}, {'placeCode': 'B'}]"
+        );
         Assert.That(
-            (await _river.Api.Get($"/api/admin-areas/aggregates/{_river.Country}/floods/2")).Items().Select(row => $"{row["placeCode"]} {row["indicator"]} {row["value"]}"),
-            Is.EquivalentTo(["A population_affected 12", "A alert_threshold 1", "B populationTotal 90000", "B population_affected 38450", "B alert_threshold 1"]));
+            (await _river.Api.Get($"/api/admin-areas/aggregates/{_river.Country}/floods/2"))
+                .Items()
+                .Select(row => $"{row["placeCode"]} {row["indicator"]} {row["value"]}"),
+            Is.EquivalentTo([
+                "A population_affected 12",
+                "A alert_threshold 1",
+                "B populationTotal 90000",
+                "B population_affected 38450",
+                "B alert_threshold 1",
+            ])
+        );
         (await _river.Api.Get("/api/admin-area-dynamic-data/single/population_affected/B/4-day/no-name")).ShouldMatch("38450");
         (await _river.Api.Send("GET", "/api/admin-area-dynamic-data/single/population_affected/C/4-day/S1")).Expect(404);
-        Assert.That(await _river.Email(), Does.Contain("Trigger: S1").And.Contain("Monday 3 March 2031").And.Contain("Wednesday 5 March 2031").And.Contain("38K").And.Contain("&lt; 20"));
+        Assert.That(
+            await _river.Email(),
+            Does.Contain("Trigger: S1")
+                .And.Contain("Monday 3 March 2031")
+                .And.Contain("Wednesday 5 March 2031")
+                .And.Contain("38K")
+                .And.Contain("&lt; 20")
+        );
     }
 
     [Test]
@@ -46,7 +73,9 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         _river.Wait(days: 1);
         await Run(1, ("B", 5), ("C", 3));
 
-        (await _river.Areas()).ShouldMatch($"[{{'placeCode': 'B', 'eventPlaceCodeId': '{ids[0]}', 'startDate': '2031-03-01T07:00:00.000Z'}}, {{'startDate': '2031-03-02T07:00:00.000Z'}}]");
+        (await _river.Areas()).ShouldMatch(
+            $"[{{'placeCode': 'B', 'eventPlaceCodeId': '{ids[0]}', 'startDate': '2031-03-01T07:00:00.000Z'}}, {{'startDate': '2031-03-02T07:00:00.000Z'}}]"
+        );
         _river.Wait(days: 1);
         await _river.AllClear();
         await _river.Finish();
@@ -56,8 +85,16 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         await Run(1, ("B", 5));
 
         Assert.That(
-            (await _river.Log()).Items().Select(row => $"{row["placeCode"]} {row["closed"]} {row["endDate"]?.ToString()[..10]} {row["alertClass"]}"),
-            Is.EqualTo(["B false  Trigger/alert", "C true 2031-03-02 Trigger/alert", "A true 2031-03-01 Low warning", "B true 2031-03-02 Trigger/alert"]));
+            (await _river.Log())
+                .Items()
+                .Select(row => $"{row["placeCode"]} {row["closed"]} {row["endDate"]?.ToString()[..10]} {row["alertClass"]}"),
+            Is.EqualTo([
+                "B false  Trigger/alert",
+                "C true 2031-03-02 Trigger/alert",
+                "A true 2031-03-01 Low warning",
+                "B true 2031-03-02 Trigger/alert",
+            ])
+        );
     }
 
     [Test]
@@ -111,7 +148,9 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         Assert.That((await _river.GetRaster("4-day")).Bytes, Is.EqualTo(Tiffs.Filled(0)));
         (await _river.GetRaster("5-day")).Expect(404);
         (await _river.Raster("4-day", Tiffs.Filled(0), "rain_rp")).ExpectRefusal(400, "flood_extent");
-        (await _river.Api.Upload("/api/admin-area-dynamic-data/raster/floods", "file", "flood_extent_4-day_ZZZ.tif", Tiffs.Filled(0))).Expect(403);
+        (
+            await _river.Api.Upload("/api/admin-area-dynamic-data/raster/floods", "file", "flood_extent_4-day_ZZZ.tif", Tiffs.Filled(0))
+        ).Expect(403);
     }
 
     [Test]
@@ -123,7 +162,9 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         var reply = await _river.Points("glofas_stations", "eapAlertClass", "4-day", ("S1", "max"), ("S2", null), ("S9", "max"));
 
         Assert.That(reply.Text, Does.Contain("S9"));
-        (await Stations()).ShouldMatch("[{'dynamicData': {'forecastLevel': '412', 'eapAlertClass': 'max'}}, {'dynamicData': {'forecastLevel': 'true', 'eapAlertClass': null}}]");
+        (await Stations()).ShouldMatch(
+            "[{'dynamicData': {'forecastLevel': '412', 'eapAlertClass': 'max'}}, {'dynamicData': {'forecastLevel': 'true', 'eapAlertClass': null}}]"
+        );
         _river.Wait(days: 1);
         await Run(1, ("A", 1));
         (await Stations()).ShouldMatch("[{'dynamicData': null}, {'dynamicData': null}]");
@@ -156,7 +197,10 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         _river.Wait(days: 1);
         await _river.AllClear();
 
-        Assert.That((string?)due["finishedEvents"]!["email"], Does.Contain("Now below the trigger: S1").And.Contain("1 March 2031").And.Contain("still in force"));
+        Assert.That(
+            (string?)due["finishedEvents"]!["email"],
+            Does.Contain("Now below the trigger: S1").And.Contain("1 March 2031").And.Contain("still in force")
+        );
         Assert.That((await _river.DryRun()).ToJsonString(), Is.EqualTo("""{"activeEvents":{}}"""));
     }
 
@@ -171,12 +215,19 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task A_bad_upload_names_each_bad_field_and_stores_nothing()
     {
-        var body = _river.ExposureBody("S1", "soon", "alert_threshold", []).With(new { disasterType = "meteor", exposurePlaceCodes = new[] { new { placeCode = "A" } } });
+        var body = _river
+            .ExposureBody("S1", "soon", "alert_threshold", [])
+            .With(new { disasterType = "meteor", exposurePlaceCodes = new[] { new { placeCode = "A" } } });
 
         var reply = await _river.Api.Send("POST", Pipeline.ExposureRoute, body);
 
-        Assert.That(reply.Expect(400).Json["errors"].Column("property"), Is.EqualTo(["disasterType", "leadTime", "exposurePlaceCodes[0].amount"]));
-        (await _river.Api.Send("POST", Pipeline.ExposureRoute, _river.ExposureBody("S1", "4-hour", "alert_threshold", [("A", 1)]))).ExpectRefusal(400, "counts in days");
+        Assert.That(
+            reply.Expect(400).Json["errors"].Column("property"),
+            Is.EqualTo(["disasterType", "leadTime", "exposurePlaceCodes[0].amount"])
+        );
+        (
+            await _river.Api.Send("POST", Pipeline.ExposureRoute, _river.ExposureBody("S1", "4-hour", "alert_threshold", [("A", 1)]))
+        ).ExpectRefusal(400, "counts in days");
         (await _river.Api.Send("POST", "/api/notification/send?isApiTest=yes", _river.Body())).ExpectRefusal(400, "isApiTest");
         (await Admin.Send("POST", "/api/event/close-events", _river.Body(new { countryCodeISO3 = "ZZZ" }))).ExpectRefusal(400, "ZZZ");
         (await Admin.Send("GET", "/api/event/ZZZ/floods")).Expect(404);
@@ -189,5 +240,6 @@ public class RiverFloodTests(DatabaseKind kind) : ServerFixture(kind)
         await _river.Finish();
     }
 
-    private async Task<System.Text.Json.Nodes.JsonNode> Stations() => (await _river.Api.Get($"/api/point-data/glofas_stations/{_river.Country}?disasterType=floods")).Properties();
+    private async Task<System.Text.Json.Nodes.JsonNode> Stations() =>
+        (await _river.Api.Get($"/api/point-data/glofas_stations/{_river.Country}?disasterType=floods")).Properties();
 }

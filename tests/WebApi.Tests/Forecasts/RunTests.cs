@@ -29,14 +29,26 @@ public class RunTests(DatabaseKind kind) : ServerFixture(kind)
         await Admin.Post("/api/event/close-events", _river.Body());
         await Admin.Post("/api/notification/send", _river.Body());
 
-        Assert.That(missing, Is.SupersetOf(
-        [
-            "exposure population_affected at admin level 2 for event 'S1'", "exposure forecast_trigger at admin level 2 for event 'S1'", "timeline for event 'S1'",
-            "glofas_stations value forecastLevel for stations S2", "glofas_stations value triggerLevel for stations S1, S2", "raster for 7-day",
-        ]).And.Some.StartWith("finishing call"));
+        Assert.That(
+            missing,
+            Is.SupersetOf([
+                    "exposure population_affected at admin level 2 for event 'S1'",
+                    "exposure forecast_trigger at admin level 2 for event 'S1'",
+                    "timeline for event 'S1'",
+                    "glofas_stations value forecastLevel for stations S2",
+                    "glofas_stations value triggerLevel for stations S1, S2",
+                    "raster for 7-day",
+                ])
+                .And.Some.StartWith("finishing call")
+        );
         var runs = await Runs();
-        runs.ShouldMatch("[{'period': {'start': '2031-03-01T00:00:00.000Z', 'end': '2031-03-02T00:00:00.000Z'}, 'complete': true, 'missing': [], 'warnings': []}]");
-        Assert.That((await Admin.Get($"/v1/runs/{runs[0]!["id"]}"))["calls"].Column("kind")[^3..], Is.EqualTo(["raster", "close", "notify"]));
+        runs.ShouldMatch(
+            "[{'period': {'start': '2031-03-01T00:00:00.000Z', 'end': '2031-03-02T00:00:00.000Z'}, 'complete': true, 'missing': [], 'warnings': []}]"
+        );
+        Assert.That(
+            (await Admin.Get($"/v1/runs/{runs[0]!["id"]}"))["calls"].Column("kind")[^3..],
+            Is.EqualTo(["raster", "close", "notify"])
+        );
         (await (await Admin.NewUser("viewer", "ZZZ")).Send("GET", $"/v1/runs/{runs[0]!["id"]}")).Expect(403);
     }
 
@@ -51,8 +63,15 @@ public class RunTests(DatabaseKind kind) : ServerFixture(kind)
 
         Assert.That(lowering.Text, Does.Contain("lowered its own trigger"));
         Assert.That(timeline.Text, Does.Contain("says trigger but its area values say warning"));
-        Assert.That((await Runs())[0]!["warnings"]!.ToJsonString(Api.Readable), Does.Contain("ZZ9").And.Contain("lowered its own trigger").And.Contain("area values say warning")
-            .And.Contain("Station S1 has alert class 'max' but the areas of its event say 'med'").And.Contain("Station S2 has alert class 'min'").And.Contain("nobody was told"));
+        Assert.That(
+            (await Runs())[0]!["warnings"]!.ToJsonString(Api.Readable),
+            Does.Contain("ZZ9")
+                .And.Contain("lowered its own trigger")
+                .And.Contain("area values say warning")
+                .And.Contain("Station S1 has alert class 'max' but the areas of its event say 'med'")
+                .And.Contain("Station S2 has alert class 'min'")
+                .And.Contain("nobody was told")
+        );
     }
 
     [Test]
@@ -75,7 +94,20 @@ public class RunTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task A_document_is_applied_whole_once_or_not_at_all()
     {
         var document = Document(1);
-        var broken = document.With(new { lines = new[] { new { linesDataCategory = "roads", leadTime = "3-hour", exposedFids = new[] { "1" } } } });
+        var broken = document.With(
+            new
+            {
+                lines = new[]
+                {
+                    new
+                    {
+                        linesDataCategory = "roads",
+                        leadTime = "3-hour",
+                        exposedFids = new[] { "1" },
+                    },
+                },
+            }
+        );
 
         (await Admin.Send("POST", "/v1/runs", broken)).ExpectRefusal(400, "counts in days");
         (await Admin.Send("POST", "/v1/runs", document.With(new { events = Array.Empty<object>() }))).ExpectRefusal(400, "all-clear");
@@ -84,12 +116,19 @@ public class RunTests(DatabaseKind kind) : ServerFixture(kind)
         (await _river.Events()).ShouldMatch("[]");
         (await Runs()).ShouldMatch("[]");
 
-        var replies = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Admin.Send("POST", "/v1/runs", document, ("Idempotency-Key", "monday"))));
+        var replies = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => Admin.Send("POST", "/v1/runs", document, ("Idempotency-Key", "monday")))
+        );
         (await Admin.Send("POST", "/v1/runs", Document(0.3), ("Idempotency-Key", "monday"))).ExpectRefusal(409, "another document");
 
         Assert.That(replies.Select(reply => reply.Expect(201).Text).Distinct(), Has.Exactly(1).Items);
-        Assert.That(dryRun["missing"]!.ToJsonString(), Is.EqualTo(replies[0].Json["missing"]!.ToJsonString()).And.Contain("raster for 0-day").And.Not.Contain("exposure"));
-        (await _river.Events()).ShouldMatch("[{'eventName': '=S1', 'thresholdReached': true, 'actionsValueSum': 70, 'firstLeadTime': '2-day'}]");
+        Assert.That(
+            dryRun["missing"]!.ToJsonString(),
+            Is.EqualTo(replies[0].Json["missing"]!.ToJsonString()).And.Contain("raster for 0-day").And.Not.Contain("exposure")
+        );
+        (await _river.Events()).ShouldMatch(
+            "[{'eventName': '=S1', 'thresholdReached': true, 'actionsValueSum': 70, 'firstLeadTime': '2-day'}]"
+        );
         Assert.That((await Runs()).AsArray(), Has.Count.EqualTo(1));
     }
 
@@ -104,18 +143,52 @@ public class RunTests(DatabaseKind kind) : ServerFixture(kind)
         await _river.Finish();
         var path = $"/v1/events?country={_river.Country}";
 
-        (await Admin.Get($"{path}&to=2031-03-01"))["items"].ShouldMatch(
-            "[{'closed': true, 'runs': [{'level': 'warning-low', 'leadTime': '2-day', 'exposure': 70}, {'date': '2031-03-02T07:00:00.000Z', 'level': 'trigger', 'triggerLeadTime': '3-day'}]}]");
+        (await Admin.Get($"{path}&to=2031-03-01"))["items"]
+            .ShouldMatch(
+                "[{'closed': true, 'runs': [{'level': 'warning-low', 'leadTime': '2-day', 'exposure': 70}, {'date': '2031-03-02T07:00:00.000Z', 'level': 'trigger', 'triggerLeadTime': '3-day'}]}]"
+            );
         (await Admin.Get($"{path}&from=2031-03-03"))["items"].ShouldMatch("[]");
-        Assert.That((await Admin.Send("GET", $"{path}&format=csv")).Text.Split("\r\n")[2], Does.EndWith(",floods,'=S1,true,2,2031-03-02T07:00:00.000Z,trigger,2-day,3-day,70,1"));
+        Assert.That(
+            (await Admin.Send("GET", $"{path}&format=csv")).Text.Split("\r\n")[2],
+            Does.EndWith(",floods,'=S1,true,2,2031-03-02T07:00:00.000Z,trigger,2-day,3-day,70,1")
+        );
     }
 
     private JsonObject Document(double alert)
     {
-        static object Layer(string indicator, double amount) => new { adminLevel = 2, indicator, values = new[] { new { placeCode = "A", amount } } };
-        var timeline = new[] { new { leadTime = "2-day", forecastAlert = true, forecastTrigger = false } };
-        return _river.Body(new { events = new[] { new { eventName = "=S1", leadTime = "3-day", layers = new[] { Layer("alert_threshold", alert), Layer("population_affected", 70) }, timeline } } });
+        static object Layer(string indicator, double amount) =>
+            new
+            {
+                adminLevel = 2,
+                indicator,
+                values = new[] { new { placeCode = "A", amount } },
+            };
+        var timeline = new[]
+        {
+            new
+            {
+                leadTime = "2-day",
+                forecastAlert = true,
+                forecastTrigger = false,
+            },
+        };
+        return _river.Body(
+            new
+            {
+                events = new[]
+                {
+                    new
+                    {
+                        eventName = "=S1",
+                        leadTime = "3-day",
+                        layers = new[] { Layer("alert_threshold", alert), Layer("population_affected", 70) },
+                        timeline,
+                    },
+                },
+            }
+        );
     }
 
-    private async Task<JsonNode> Runs(string hazard = "floods") => (await Admin.Get($"/v1/runs?country={_river.Country}&hazard={hazard}"))["items"]!;
+    private async Task<JsonNode> Runs(string hazard = "floods") =>
+        (await Admin.Get($"/v1/runs?country={_river.Country}&hazard={hazard}"))["items"]!;
 }

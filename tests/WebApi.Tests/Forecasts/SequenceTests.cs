@@ -5,11 +5,24 @@ namespace FloodPlatform.WebApi.Tests.Forecasts;
 /// <summary>Random histories of runs, against a model that knows only whole runs.</summary>
 public class SequenceTests(DatabaseKind kind) : ServerFixture(kind)
 {
-    private static readonly Gen<SentEvent[]> Events =
-        Gen.Select(Gen.Int[0, 2], Gen.Bool, Gen.Int[1, 3], Gen.Int[1, 7], Gen.Int[1, 3]).Array[0, 3].Select(events => events.DistinctBy(item => item.Item1)
-            .Select(item => new SentEvent($"S{item.Item1}", item.Item2, new[] { 0.3, 0.7, 1 }[item.Item3 - 1], [.. "ABC".Where((_, bit) => (item.Item4 >> bit) % 2 == 1).Select(place => $"{place}")], item.Item5)).ToArray());
+    private static readonly Gen<SentEvent[]> Events = Gen.Select(Gen.Int[0, 2], Gen.Bool, Gen.Int[1, 3], Gen.Int[1, 7], Gen.Int[1, 3])
+        .Array[0, 3]
+        .Select(events =>
+            events
+                .DistinctBy(item => item.Item1)
+                .Select(item => new SentEvent(
+                    $"S{item.Item1}",
+                    item.Item2,
+                    new[] { 0.3, 0.7, 1 }[item.Item3 - 1],
+                    [.. "ABC".Where((_, bit) => (item.Item4 >> bit) % 2 == 1).Select(place => $"{place}")],
+                    item.Item5
+                ))
+                .ToArray()
+        );
 
-    private static readonly Gen<SentRun[]> Histories = Gen.Select(Gen.Enum<Timing>(), Events, Gen.Int[0, 5], (timing, events, repeated) => new SentRun(timing, events, repeated)).Array[10];
+    private static readonly Gen<SentRun[]> Histories = Gen.Select(Gen.Enum<Timing>(), Events, Gen.Int[0, 5], (timing, events, repeated) =>
+        new SentRun(timing, events, repeated)
+    ).Array[10];
 
     private enum Timing
     {
@@ -21,7 +34,11 @@ public class SequenceTests(DatabaseKind kind) : ServerFixture(kind)
 
     [TestCase("floods", "day", true)]
     [TestCase("drought", "month", false)]
-    public async Task Repeating_a_call_changes_nothing_and_a_back_dated_one_never_changes_the_present(string hazard, string unit, bool rerunDrops)
+    public async Task Repeating_a_call_changes_nothing_and_a_back_dated_one_never_changes_the_present(
+        string hazard,
+        string unit,
+        bool rerunDrops
+    )
     {
         foreach (var history in Histories.Cases(4))
         {
@@ -31,7 +48,12 @@ public class SequenceTests(DatabaseKind kind) : ServerFixture(kind)
             foreach (var run in history.Prepend(new SentRun(Timing.NextPeriod, [], -1)))
             {
                 Clock.Time = present = run.Timing == Timing.NextPeriod ? Shift(1) : present.AddMinutes(1);
-                pipeline.Date = run.Timing switch { Timing.Undated => null, Timing.BackDated => Shift(-1), _ => present };
+                pipeline.Date = run.Timing switch
+                {
+                    Timing.Undated => null,
+                    Timing.BackDated => Shift(-1),
+                    _ => present,
+                };
                 var before = await Present(pipeline);
                 var calls = Calls(pipeline, run, unit).ToList();
                 foreach (var (index, call) in calls.Index())
@@ -56,8 +78,11 @@ public class SequenceTests(DatabaseKind kind) : ServerFixture(kind)
                 }
 
                 Assert.That(
-                    (await pipeline.Areas()).Items().Select(area => $"{area["eventName"]} {area["placeCode"]} {(double)area["triggerValue"]!}"),
-                    Is.EquivalentTo(model.Values.SelectMany(item => item.Places, (item, place) => $"{item.Name} {place} {item.Alert}")));
+                    (await pipeline.Areas())
+                        .Items()
+                        .Select(area => $"{area["eventName"]} {area["placeCode"]} {(double)area["triggerValue"]!}"),
+                    Is.EquivalentTo(model.Values.SelectMany(item => item.Places, (item, place) => $"{item.Name} {place} {item.Alert}"))
+                );
             }
         }
     }
@@ -66,10 +91,13 @@ public class SequenceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         foreach (var item in run.Events.Length > 0 ? run.Events : [new SentEvent("", run.RepeatedCall % 2 == 0, 0, ["A", "B", "C"], 1)])
         {
-            (string, double)[] layers = item.UsesSeverity ? [("forecast_trigger", Math.Floor(item.Alert)), ("forecast_severity", item.Alert)] : [("alert_threshold", item.Alert)];
+            (string, double)[] layers = item.UsesSeverity
+                ? [("forecast_trigger", Math.Floor(item.Alert)), ("forecast_severity", item.Alert)]
+                : [("alert_threshold", item.Alert)];
             foreach (var (indicator, amount) in layers.Prepend(("population_affected", item.Alert * 100)))
             {
-                yield return () => pipeline.Exposure(item.Name, $"{item.Lead}-{unit}", indicator, item.Places.Select(place => (place, amount)));
+                yield return () =>
+                    pipeline.Exposure(item.Name, $"{item.Lead}-{unit}", indicator, item.Places.Select(place => (place, amount)));
             }
         }
 

@@ -19,7 +19,12 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         _country = await Admin.NewCountry();
         _api = await Admin.NewUser("pipeline-user", _country);
-        (_river, _flash, _typhoon, _drought) = (new(_api, _country), new(_api, _country, "flash-floods"), new(_api, _country, "typhoon"), new(_api, _country, "drought"));
+        (_river, _flash, _typhoon, _drought) = (
+            new(_api, _country),
+            new(_api, _country, "flash-floods"),
+            new(_api, _country, "typhoon"),
+            new(_api, _country, "drought")
+        );
     }
 
     [TestCase("/api/point-data-dynamic", "gauges", "waterLevel", "gauges", "water-level")]
@@ -28,11 +33,30 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     [TestCase("/api/point-data/dynamic", "health sites", "exposure", "health_sites", "exposure")]
     [TestCase("/api/point-data/dynamic", "waterpoints", "exposure", "waterpoints_internal", "exposure")]
     [TestCase("/api/point-data/dynamic", "waterpoints_internal", "exposure", "waterpoints", "exposure")]
-    public async Task Point_routes_categories_and_keys_have_several_spellings(string route, string category, string key, string readAs, string storedKey)
+    public async Task Point_routes_categories_and_keys_have_several_spellings(
+        string route,
+        string category,
+        string key,
+        string readAs,
+        string storedKey
+    )
     {
-        (await Admin.Upload($"/api/point-data/upload-csv/{readAs}/{_country}", "fid,name,type,lat,lon\n5,One,x,10,10\n5,Twin,x,10,11")).Expect(201);
+        (
+            await Admin.Upload($"/api/point-data/upload-csv/{readAs}/{_country}", "fid,name,type,lat,lon\n5,One,x,10,10\n5,Twin,x,10,11")
+        ).Expect(201);
 
-        await _api.Post(route, _flash.Body(new { pointDataCategory = category, key, leadTime = (string?)null, dynamicPointData = new[] { new { fid = 5, value = 2.5 } } }));
+        await _api.Post(
+            route,
+            _flash.Body(
+                new
+                {
+                    pointDataCategory = category,
+                    key,
+                    leadTime = (string?)null,
+                    dynamicPointData = new[] { new { fid = 5, value = 2.5 } },
+                }
+            )
+        );
 
         (await Points(readAs)).ShouldMatch($"[{{'dynamicData': {{'{storedKey}': '2.5'}}}}, {{'dynamicData': {{'{storedKey}': '2.5'}}}}]");
     }
@@ -55,7 +79,15 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var second = await Admin.NewCountry();
         var both = await Admin.NewUser("pipeline", _country, second);
-        var body = _river.Body(new { countryCodeISO3 = (string?)null, pointDataCategory = "glofas_stations", key = "k", leadTime = "1-day" });
+        var body = _river.Body(
+            new
+            {
+                countryCodeISO3 = (string?)null,
+                pointDataCategory = "glofas_stations",
+                key = "k",
+                leadTime = "1-day",
+            }
+        );
 
         foreach (var country in new[] { second, _country })
         {
@@ -66,7 +98,9 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
 
         foreach (var country in new[] { second, _country })
         {
-            (await both.Get($"/api/point-data/glofas_stations/{country}")).Properties()[0].ShouldMatch($"{{'dynamicData': {{'k': '{country}'}}}}");
+            (await both.Get($"/api/point-data/glofas_stations/{country}"))
+                .Properties()[0]
+                .ShouldMatch($"{{'dynamicData': {{'k': '{country}'}}}}");
         }
     }
 
@@ -76,7 +110,17 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var replies = new[]
         {
-            await _api.Post(linesRoute, _flash.Body(new { linesDataCategory = "roads", leadTime = "3-hour", exposedFids = Array.Empty<string>() })),
+            await _api.Post(
+                linesRoute,
+                _flash.Body(
+                    new
+                    {
+                        linesDataCategory = "roads",
+                        leadTime = "3-hour",
+                        exposedFids = Array.Empty<string>(),
+                    }
+                )
+            ),
             await _river.Points("glofas_stations", "forecastLevel", "7-day"),
             await _river.Timeline("S1", ""),
         };
@@ -114,7 +158,14 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         await _flash.SendA("West", "14-hour", 1, ("A", 5));
 
-        (await _api.Upload("/api/admin-area-dynamic-data/raster/flash-floods", "file", $"data/out/flood_extent_14-hour_{_country}.tif", Tiffs.Filled(1, 10))).Expect(201);
+        (
+            await _api.Upload(
+                "/api/admin-area-dynamic-data/raster/flash-floods",
+                "file",
+                $"data/out/flood_extent_14-hour_{_country}.tif",
+                Tiffs.Filled(1, 10)
+            )
+        ).Expect(201);
 
         (await _flash.GetRaster("12-hour")).Expect(200);
         (await _river.GetRaster("1-day")).Expect(404);
@@ -126,7 +177,9 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
         await _flash.SendA("Far", "48-hour", 1, ("A", 5), ("B", 0));
         await _flash.SendA("Near", "1-hour", 0, ("C", 5));
 
-        (await _flash.Events()).ShouldMatch("[{'eventName': 'Near', 'thresholdReached': false}, {'eventName': 'Far', 'thresholdReached': true}]");
+        (await _flash.Events()).ShouldMatch(
+            "[{'eventName': 'Near', 'thresholdReached': false}, {'eventName': 'Far', 'thresholdReached': true}]"
+        );
     }
 
     [Test]
@@ -159,10 +212,16 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     [TestCase(null, null)]
     public async Task Dates_come_in_many_forms_or_not_at_all(string? sent, string? filed)
     {
-        var reply = await _api.Post(Pipeline.ExposureRoute, _drought.ExposureBody("X", "1-month", "alert_threshold", [("A", 1)]).With(new { date = sent }));
+        var reply = await _api.Post(
+            Pipeline.ExposureRoute,
+            _drought.ExposureBody("X", "1-month", "alert_threshold", [("A", 1)]).With(new { date = sent })
+        );
 
         (await _api.Get($"/api/event/recent-date/{_country}/drought")).ShouldMatch($"{{'timestamp': '{filed ?? Clock.Time.ToIso()}'}}");
-        Assert.That(reply.Text.Contains("in the future", StringComparison.Ordinal), Is.EqualTo(sent?.StartsWith("2044", StringComparison.Ordinal) == true));
+        Assert.That(
+            reply.Text.Contains("in the future", StringComparison.Ordinal),
+            Is.EqualTo(sent?.StartsWith("2044", StringComparison.Ordinal) == true)
+        );
     }
 
     [Test]
@@ -182,9 +241,22 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var point = HazardTests.TrackPoint(0).With(new { timestampOfTrackpoint = "03-09-2031 06:00:00", windspeed = 117.5 });
 
-        await _api.Post("/api/typhoon-track/", new { countryCodeISO3 = _country, eventName = "Alpha", leadTime = "183-hour", trackpointDetails = new[] { point } });
+        await _api.Post(
+            "/api/typhoon-track/",
+            new
+            {
+                countryCodeISO3 = _country,
+                eventName = "Alpha",
+                leadTime = "183-hour",
+                trackpointDetails = new[] { point },
+            }
+        );
 
-        (await _api.Get($"/api/typhoon-track/{_country}")).Properties().ShouldMatch("[{'leadTime': '168-hour', 'timestampOfTrackpoint': '2031-03-09T06:00:00.000Z', 'windspeed': 118, 'category': 'TY'}]");
+        (await _api.Get($"/api/typhoon-track/{_country}"))
+            .Properties()
+            .ShouldMatch(
+                "[{'leadTime': '168-hour', 'timestampOfTrackpoint': '2031-03-09T06:00:00.000Z', 'windspeed': 118, 'category': 'TY'}]"
+            );
     }
 
     [TestCase(null)]
@@ -223,8 +295,11 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     [TestCase("1e999", "2", 400)]
     public async Task Numbers_may_be_spelled_in_any_way_but_must_be_numbers(string amount, string level, int status)
     {
-        var body = _river.ExposureBody("S1", "1-day", "alert_threshold", [("A", 7777)], level: 9999).ToJsonString()
-            .Replace("7777", amount, StringComparison.Ordinal).Replace("9999", level, StringComparison.Ordinal);
+        var body = _river
+            .ExposureBody("S1", "1-day", "alert_threshold", [("A", 7777)], level: 9999)
+            .ToJsonString()
+            .Replace("7777", amount, StringComparison.Ordinal)
+            .Replace("9999", level, StringComparison.Ordinal);
 
         await _api.Post(Pipeline.ExposureRoute, body, status);
 
@@ -245,7 +320,10 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task An_unknown_place_is_reported_a_repeated_one_keeps_its_larger_amount_and_an_extra_field_is_ignored()
     {
-        var reply = await _api.Post(Pipeline.ExposureRoute + "?extra=1", _river.ExposureBody("S1", "1-day", "population_affected", [("A", 9), ("ZZ9", 1), ("A", 4)]).With(new { extra = 1 }));
+        var reply = await _api.Post(
+            Pipeline.ExposureRoute + "?extra=1",
+            _river.ExposureBody("S1", "1-day", "population_affected", [("A", 9), ("ZZ9", 1), ("A", 4)]).With(new { extra = 1 })
+        );
 
         Assert.That(reply.Json["warnings"]![0]!.ToString(), Does.Contain("ZZ9"));
         (await _river.Layer("population_affected")).ShouldMatch("[{'placeCode': 'A', 'value': 9}]");
@@ -268,7 +346,9 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
         await HazardTests.Track(_typhoon, "Alpha", "48-hour", 1, 1);
         await _typhoon.AllClear("72-hour");
         await _typhoon.Finish();
-        (await _typhoon.Events()).ShouldMatch("[{'eventName': 'Alpha', 'actionsValueSum': 0.2, 'disasterSpecificProperties': {'typhoonLandfall': true}}]");
+        (await _typhoon.Events()).ShouldMatch(
+            "[{'eventName': 'Alpha', 'actionsValueSum': 0.2, 'disasterSpecificProperties': {'typhoonLandfall': true}}]"
+        );
         Assert.That(await _typhoon.Outlook(), Is.EqualTo("48-hour:T"));
 
         await _typhoon.AllClear("72-hour");
@@ -297,10 +377,22 @@ public class ToleranceTests(DatabaseKind kind) : ServerFixture(kind)
         await Admin.Post($"/api/admin-area-data/{_country}/2/populationTotal", new[] { new { placeCode = "A", amount = 10 } });
         await _drought.AllClear("0-month");
 
-        (await _api.Get($"/api/point-data/glofas_stations/{_country}?disasterType=flood&pointDataCategory=glofas_stations&countryCodeISO3={_country}"))["features"]![1]
-            .ShouldMatch("{'geometry': {'type': 'Point', 'coordinates': [12.5, 10.5]}, 'properties': {'stationCode': 'S2', 'stationName': 'Lower'}}");
-        (await _api.Get($"/api/admin-areas/{_country}/3"))["features"]![2].ShouldMatch("{'geometry': {'type': 'MultiPolygon'}, 'properties': {'adm3_pcode': 'B1', 'adm2_pcode': 'B'}}");
-        (await _api.Get($"/api/admin-areas/raw/{_country}"))[1].ShouldMatch("{'name': 'Name of A', 'placeCode': 'A', 'placeCodeParent': 'P', 'adminLevel': 2, 'geom': {'type': 'MultiPolygon'}}");
+        (
+            await _api.Get(
+                $"/api/point-data/glofas_stations/{_country}?disasterType=flood&pointDataCategory=glofas_stations&countryCodeISO3={_country}"
+            )
+        )["features"]!
+            [1]
+            .ShouldMatch(
+                "{'geometry': {'type': 'Point', 'coordinates': [12.5, 10.5]}, 'properties': {'stationCode': 'S2', 'stationName': 'Lower'}}"
+            );
+        (await _api.Get($"/api/admin-areas/{_country}/3"))["features"]!
+            [2]
+            .ShouldMatch("{'geometry': {'type': 'MultiPolygon'}, 'properties': {'adm3_pcode': 'B1', 'adm2_pcode': 'B'}}");
+        (await _api.Get($"/api/admin-areas/raw/{_country}"))[1]
+            .ShouldMatch(
+                "{'name': 'Name of A', 'placeCode': 'A', 'placeCodeParent': 'P', 'adminLevel': 2, 'geom': {'type': 'MultiPolygon'}}"
+            );
         (await _api.Get($"/api/admin-area-data/{_country}/2/populationTotal/")).ShouldMatch("[{'placeCode': 'A', 'value': 10}]");
         (await _api.Get($"/api/event/recent-date/{_country}/drought")).ShouldMatch("{'date': '2031-03-01T00:00:00.000Z'}");
     }

@@ -28,7 +28,11 @@ public class StartupTests
         await using var database = TestDatabase.Create();
         await using var first = await TestServer.StartAsync(database);
 
-        var (code, output) = await RunningProgram.RunAsync([.. TestServer.Settings(database).Skip(1), "--urls", first.Admin.Root.AbsoluteUri]);
+        var (code, output) = await RunningProgram.RunAsync([
+            .. TestServer.Settings(database).Skip(1),
+            "--urls",
+            first.Admin.Root.AbsoluteUri,
+        ]);
 
         Assert.That(code, Is.EqualTo(1));
         Assert.That(output, Does.Contain("Cannot listen on").And.Not.Contain("   at "));
@@ -42,7 +46,10 @@ public class StartupTests
         Api admin;
         using (var first = new RunningProgram(settings))
         {
-            admin = await (await first.ListeningAsync()).LogIn("admin@example.org", Regex.Match(first.Output, @"with password (\S+)").Groups[1].Value);
+            admin = await (await first.ListeningAsync()).LogIn(
+                "admin@example.org",
+                Regex.Match(first.Output, @"with password (\S+)").Groups[1].Value
+            );
             Assert.That(first.Output, Does.Contain(database.Folder));
         }
 
@@ -65,7 +72,10 @@ public class StartupTests
         await program.PrintedAsync("forged-line");
 
         Assert.That(program.Output, Does.Contain("/api/user/login").And.Contain("/api/country"));
-        Assert.That(program.Output, Does.Not.Contain(admin.Token!).And.Not.Contain(TestServer.AdminPassword).And.Not.Contain("\nforged-line"));
+        Assert.That(
+            program.Output,
+            Does.Not.Contain(admin.Token!).And.Not.Contain(TestServer.AdminPassword).And.Not.Contain("\nforged-line")
+        );
     }
 
     [Test]
@@ -73,13 +83,25 @@ public class StartupTests
     {
         await using var real = TestDatabase.Create();
         await using var scratch = TestDatabase.Create();
-        using var demo = new RunningProgram(["--demo", "--urls", "http://127.0.0.1:0"], ("ConnectionStrings__Default", real.ConnectionString), ("TMPDIR", scratch.Folder));
+        using var demo = new RunningProgram(
+            ["--demo", "--urls", "http://127.0.0.1:0"],
+            ("ConnectionStrings__Default", real.ConnectionString),
+            ("TMPDIR", scratch.Folder)
+        );
         await demo.PrintedAsync("Password");
-        var api = await (await demo.ListeningAsync()).LogIn("demo@example.org", Regex.Match(demo.Output, @"Password +(\S+)").Groups[1].Value);
+        var api = await (await demo.ListeningAsync()).LogIn(
+            "demo@example.org",
+            Regex.Match(demo.Output, @"Password +(\S+)").Groups[1].Value
+        );
 
         Assert.That((await api.Get("/floods/states"))["result"].Column("state").Distinct(), Is.EquivalentTo(["1", "2", "3", "4"]));
-        (await api.Get("/api/event/VDL/floods")).ShouldMatch("[{'eventName': 'Tamsa at Old Ferry', 'thresholdReached': true}, {'thresholdReached': false}]");
-        Assert.That((await api.Anonymous.Get("/v1/alerts?origin=official"))["items"].Column("status"), Is.EqualTo(["Exercise", "Exercise", "Exercise"]));
+        (await api.Get("/api/event/VDL/floods")).ShouldMatch(
+            "[{'eventName': 'Tamsa at Old Ferry', 'thresholdReached': true}, {'thresholdReached': false}]"
+        );
+        Assert.That(
+            (await api.Anonymous.Get("/v1/alerts?origin=official"))["items"].Column("status"),
+            Is.EqualTo(["Exercise", "Exercise", "Exercise"])
+        );
         Assert.That(Directory.GetFiles(real.Folder), Is.Empty);
     }
 }

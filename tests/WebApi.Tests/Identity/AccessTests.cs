@@ -13,8 +13,11 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
 
     private static readonly string[] Roles = ["viewer", "pipeline", "operator", "local-admin", "admin"];
 
-    private static readonly Dictionary<string, (string[] Who, string Scope)> Rules = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Identity", "access.txt"))
-        .Where(line => !line.StartsWith('#')).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+    private static readonly Dictionary<string, (string[] Who, string Scope)> Rules = File.ReadLines(
+            Path.Combine(AppContext.BaseDirectory, "Identity", "access.txt")
+        )
+        .Where(line => !line.StartsWith('#'))
+        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         .ToDictionary(cells => $"{cells[2]} {cells[3]}", cells => (cells[0].Split(','), cells[1]));
 
     private readonly Dictionary<string, string> _urls = [];
@@ -23,9 +26,13 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public void Every_route_has_a_rule()
     {
-        var routes = Server.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(
-            endpoint => endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods.Where(method => method != "HEAD") ?? ["ANY"],
-            (endpoint, method) => $"{method} /{Regex.Replace(endpoint.RoutePattern.RawText!, ":[a-z]+}", "}")}");
+        var routes = Server
+            .Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(
+                endpoint => endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods.Where(method => method != "HEAD") ?? ["ANY"],
+                (endpoint, method) => $"{method} /{Regex.Replace(endpoint.RoutePattern.RawText!, ":[a-z]+}", "}")}"
+            );
 
         Assert.That(routes, Is.EquivalentTo(Rules.Keys));
     }
@@ -44,16 +51,25 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
 
         // Reads go first, while the demo is whole, and a change of password last, as it ends a caller's token. Foreigners
         // read after the country's own users, whose answers are then in the cache, and write before them.
-        foreach (var operation in operations.OrderBy(operation => operation.Path.EndsWith("change-password", StringComparison.Ordinal)).ThenBy(operation => operation.Method != "GET"))
+        foreach (
+            var operation in operations
+                .OrderBy(operation => operation.Path.EndsWith("change-password", StringComparison.Ordinal))
+                .ThenBy(operation => operation.Method != "GET")
+        )
         {
             var (who, scope) = Rules[operation.ToString()];
             foreach (var (role, isForeign, api) in callers.OrderBy(caller => caller.IsForeign == (operation.Method == "GET")))
             {
-                var hasRole = who is ["anybody"] || (who is not ["nobody"] && (role == "admin" || who.Contains(role) || (who is ["user"] && role != "anybody")));
+                var hasRole =
+                    who is ["anybody"]
+                    || (who is not ["nobody"] && (role == "admin" || who.Contains(role) || (who is ["user"] && role != "anybody")));
                 var reply = await SendAsync(api, operation);
-                var isRefused = reply.Status == 401 || (reply.Status == 403 && Regex.IsMatch(reply.Text, "needs one of the roles|no access|may only manage"));
+                var isRefused =
+                    reply.Status == 401
+                    || (reply.Status == 403 && Regex.IsMatch(reply.Text, "needs one of the roles|no access|may only manage"));
                 var showsSecret = reply.Status == 200 && Regex.IsMatch(reply.Text, @"Old Ferry|""VDL""|^[0-9.]+$") && scope == "filtered";
-                var fault = isRefused == (hasRole && !(isForeign && scope == "country")) ? (isRefused ? "is refused" : "is let in")
+                var fault =
+                    isRefused == (hasRole && !(isForeign && scope == "country")) ? (isRefused ? "is refused" : "is let in")
                     : isForeign && showsSecret && !IsOnlyAboutPlaces(operation, reply) ? "sees a private forecast"
                     : scope == "filtered" && hasRole && !isForeign && !showsSecret ? "sees nothing, so the filter is not tested"
                     : null;
@@ -78,7 +94,11 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
 
         object? body = operation.Path.Split('/')[^1] switch
         {
-            "login" or "token" => Api.Form(("email", TestServer.AdminEmail), ("username", TestServer.AdminEmail), ("password", TestServer.AdminPassword)),
+            "login" or "token" => Api.Form(
+                ("email", TestServer.AdminEmail),
+                ("username", TestServer.AdminEmail),
+                ("password", TestServer.AdminPassword)
+            ),
             "change-password" => new { password = World.Password },
             _ when operation.TakesFile => operation.FormWith(Tiffs.Filled(1, 10)),
             _ => operation.BodyExample?.ToJsonString().Replace(ExampleId, _eventAreaId, StringComparison.Ordinal),
@@ -89,7 +109,10 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
     /// <summary>All that the stream holds, up to the state that was set last.</summary>
     private static async Task<Reply> ReplayAsync(Api api)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(api.Root, "/v1/stream")) { Headers = { { "Last-Event-ID", "1000000" } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(api.Root, "/v1/stream"))
+        {
+            Headers = { { "Last-Event-ID", "1000000" } },
+        };
         request.Headers.Authorization = api.Token is null ? null : new("Bearer", api.Token);
         using var response = await Api.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
         using var reader = new StreamReader(await response.EnsureSuccessStatusCode().Content.ReadAsStreamAsync());
@@ -105,14 +128,20 @@ public class AccessTests(DatabaseKind kind) : ServerFixture(kind)
     private async Task FillAsync()
     {
         await DemoSite.FillAsync(Server.Services, CancellationToken.None);
-        var countries = JsonNode.Parse((await Admin.Get("/api/country")).ToJsonString().Replace("\"publishAlerts\":true", "\"publishAlerts\":false", StringComparison.Ordinal));
+        var countries = JsonNode.Parse(
+            (await Admin.Get("/api/country"))
+                .ToJsonString()
+                .Replace("\"publishAlerts\":true", "\"publishAlerts\":false", StringComparison.Ordinal)
+        );
         await Admin.Post("/api/country", new { countries });
         await Admin.SetUpCountry("XAN");
         await Admin.Post("/api/point-data/community-notification/VDL", new { _geolocation = new[] { 10.3, -29.3 } });
         await Admin.SetState(48, 1);
 
         var report = (await Admin.Get("/api/point-data/community_notifications/VDL")).Properties()[0]!["pointDataId"];
-        var alert = (await Admin.Get("/v1/alerts?origin=forecast"))["items"].Items().First(item => item["headline"]!.ToString().Contains("Old Ferry", StringComparison.Ordinal))["id"];
+        var alert = (await Admin.Get("/v1/alerts?origin=forecast"))["items"]
+            .Items()
+            .First(item => item["headline"]!.ToString().Contains("Old Ferry", StringComparison.Ordinal))["id"];
         var user = (await Admin.Post("/api/user", World.UserBody("viewer", "VDL"))).Json["user"]!["userId"];
         var other = (await Admin.Post("/api/user", World.UserBody("viewer", "VDL"))).Json["user"]!["userId"];
         _eventAreaId = (await Admin.Get("/api/event/triggered-areas/VDL/2/floods"))[0]!["eventPlaceCodeId"]!.ToString();

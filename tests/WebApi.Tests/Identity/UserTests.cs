@@ -8,14 +8,23 @@ public class UserTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task Login_takes_JSON_or_a_form_in_any_letter_case_and_keeps_earlier_tokens()
     {
-        var created = (await Admin.Post("/api/user", World.UserBody("pipeline-user", "VDL").With(new { email = "Runner@Example.org", disasterTypes = new[] { "floods" } }))).Json["user"]!;
+        var created = (
+            await Admin.Post(
+                "/api/user",
+                World.UserBody("pipeline-user", "VDL").With(new { email = "Runner@Example.org", disasterTypes = new[] { "floods" } })
+            )
+        ).Json["user"]!;
 
         var byJson = (await Anybody.Post("/api/user/login", new { email = "runner@example.ORG", password = World.Password })).Json["user"]!;
         await Anybody.LogIn("runner@example.org", World.Password);
 
-        byJson.ShouldMatch("{'email': 'runner@example.org', 'userRole': 'pipeline', 'middleName': null, 'countryCodesISO3': ['VDL'], 'disasterTypes': ['floods']}");
+        byJson.ShouldMatch(
+            "{'email': 'runner@example.org', 'userRole': 'pipeline', 'middleName': null, 'countryCodesISO3': ['VDL'], 'disasterTypes': ['floods']}"
+        );
         var claims = JsonNode.Parse(Base64Url.DecodeFromChars(byJson["token"]!.ToString().Split('.')[1]))!;
-        claims.ShouldMatch($"{{'userId': '{created["userId"]}', 'userRole': 'pipeline', 'countries': ['VDL'], 'countryCodesISO3': ['VDL']}}");
+        claims.ShouldMatch(
+            $"{{'userId': '{created["userId"]}', 'userRole': 'pipeline', 'countries': ['VDL'], 'countryCodesISO3': ['VDL']}}"
+        );
         Assert.That((long)claims["exp"]! - (long)claims["iat"]!, Is.EqualTo(60 * 86_400));
         (await (Anybody with { Token = (string?)created["token"] }).Send("GET", "/api/authentication")).Expect(200);
     }
@@ -48,7 +57,8 @@ public class UserTests(DatabaseKind kind) : ServerFixture(kind)
         var viewer = Anybody with { Token = (string?)user["token"] };
         await viewer.Get($"/api/event/{country}/floods");
 
-        (await Admin.Send("PATCH", $"/v1/users/{user["userId"]}", new { countryCodesISO3 = new[] { "ZZZ" }, middleName = "M" })).Expect(200)
+        (await Admin.Send("PATCH", $"/v1/users/{user["userId"]}", new { countryCodesISO3 = new[] { "ZZZ" }, middleName = "M" }))
+            .Expect(200)
             .Json.ShouldMatch("{'firstName': 'Duty', 'middleName': 'M', 'userRole': 'viewer', 'countryCodesISO3': ['ZZZ']}");
 
         (await viewer.Send("GET", $"/api/event/{country}/floods")).ExpectRefusal(403, country);
@@ -95,10 +105,19 @@ public class UserTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task A_bad_user_is_refused_with_each_cause()
     {
-        (await Admin.Send("POST", "/api/user", World.UserBody("king", "vdl"))).Expect(400).Json["errors"].ShouldMatch("[{'property': 'userRole'}, {'property': 'countryCodesISO3[0]'}]");
-        (await Admin.Send("POST", "/api/user", World.UserBody("viewer").With(new { email = TestServer.AdminEmail }))).ExpectRefusal(400, "already has a user");
+        (await Admin.Send("POST", "/api/user", World.UserBody("king", "vdl")))
+            .Expect(400)
+            .Json["errors"]
+            .ShouldMatch("[{'property': 'userRole'}, {'property': 'countryCodesISO3[0]'}]");
+        (await Admin.Send("POST", "/api/user", World.UserBody("viewer").With(new { email = TestServer.AdminEmail }))).ExpectRefusal(
+            400,
+            "already has a user"
+        );
         (await Admin.Send("POST", "/api/user", World.UserBody("viewer").With(new { password = "short" }))).ExpectRefusal(400, "password");
-        (await Admin.Send("POST", "/api/user", World.UserBody("viewer").With(new { lastName = new string('x', 300) }))).ExpectRefusal(400, "lastName");
+        (await Admin.Send("POST", "/api/user", World.UserBody("viewer").With(new { lastName = new string('x', 300) }))).ExpectRefusal(
+            400,
+            "lastName"
+        );
     }
 
     [Test]

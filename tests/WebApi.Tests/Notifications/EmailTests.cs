@@ -17,7 +17,14 @@ public sealed class EmailTests(DatabaseKind kind) : OutboxFixture(kind), IAsyncD
         var country = await Admin.NewCountry();
         var (follower, stranger) = (await Follower(country), await Follower(country, new { disasterTypes = new[] { "drought" } }));
         var (pipeline, map) = (await Triggered(country, "<b>Río & co"), Png.FromRgba(new byte[16], 2));
-        (await Admin.Upload($"/api/event/event-map-image/{country}/floods/{Uri.EscapeDataString("<b>Río & co")}", "image", "map.png", map)).Expect(201);
+        (
+            await Admin.Upload(
+                $"/api/event/event-map-image/{country}/floods/{Uri.EscapeDataString("<b>Río & co")}",
+                "image",
+                "map.png",
+                map
+            )
+        ).Expect(201);
 
         await pipeline.DryRun();
         await pipeline.Finish();
@@ -26,7 +33,10 @@ public sealed class EmailTests(DatabaseKind kind) : OutboxFixture(kind), IAsyncD
 
         var mail = _mail.To(follower).Single();
         Assert.That(mail.Subject, Is.EqualTo($"Flood trigger: Land {country}"));
-        Assert.That(mail.TextBody, Does.Contain("TRIGGER: <b>Río & co").And.Contain("- Name of A (Name of P): 38K").And.Contain("https://floods.example.org"));
+        Assert.That(
+            mail.TextBody,
+            Does.Contain("TRIGGER: <b>Río & co").And.Contain("- Name of A (Name of P): 38K").And.Contain("https://floods.example.org")
+        );
         Assert.That(mail.HtmlBody, Does.Contain("&lt;b&gt;Río &amp; co").And.Contain("cid:map-0").And.Contain("&lt; 20"));
         Assert.That(mail.Headers.Select(header => header.Value), Has.None.Contain(follower));
         using var image = new MemoryStream();
@@ -34,7 +44,8 @@ public sealed class EmailTests(DatabaseKind kind) : OutboxFixture(kind), IAsyncD
         Assert.That(image.ToArray(), Is.EqualTo(map));
         Assert.That(await Messages(stranger), Is.Empty);
         (await Messages(follower)).ShouldMatch("[{'channel': 'email', 'topic': 'forecast', 'status': 'sent', 'attempts': 1}]");
-        (await Admin.Get($"/api/notification/log?countryCodesISO3={country}"))["logs"].ShouldMatch("[{'channel': 'email', 'recipientCount': 1}]");
+        (await Admin.Get($"/api/notification/log?countryCodesISO3={country}"))["logs"]
+            .ShouldMatch("[{'channel': 'email', 'recipientCount': 1}]");
     }
 
     [Test]
@@ -52,7 +63,10 @@ public sealed class EmailTests(DatabaseKind kind) : OutboxFixture(kind), IAsyncD
         }
 
         await Settled(follower);
-        Assert.That(_mail.To(follower).Select(mail => mail.Subject), Is.EqualTo([$"Flood trigger: Land {country}", $"Flood forecast now below trigger: Land {country}"]));
+        Assert.That(
+            _mail.To(follower).Select(mail => mail.Subject),
+            Is.EqualTo([$"Flood trigger: Land {country}", $"Flood forecast now below trigger: Land {country}"])
+        );
         Assert.That(_mail.To(follower)[1].TextBody, Does.Contain("NOW BELOW THE TRIGGER: S1"));
     }
 
@@ -78,7 +92,11 @@ public sealed class EmailTests(DatabaseKind kind) : OutboxFixture(kind), IAsyncD
     public async Task What_keeps_failing_stays_visible_and_can_be_sent_again()
     {
         var country = await Admin.NewCountry();
-        var (follower, gone, pipeline) = (await Follower(country), await Follower(country, new { email = $"gone-{country}@example.org" }), await Triggered(country));
+        var (follower, gone, pipeline) = (
+            await Follower(country),
+            await Follower(country, new { email = $"gone-{country}@example.org" }),
+            await Triggered(country)
+        );
         await _mail.DisposeAsync();
         await pipeline.Finish();
         await Task.WhenAll(FailedOnce(follower), FailedOnce(gone));

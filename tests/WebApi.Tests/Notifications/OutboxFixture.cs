@@ -10,11 +10,19 @@ public abstract class OutboxFixture(DatabaseKind kind) : ServerFixture(kind)
 
     /// <summary>Oldest first.</summary>
     protected async Task<JsonArray> Messages(string recipient) =>
-        [.. (await Admin.Get("/v1/messages?limit=1000"))["items"].Items().Where(item => (string?)item["recipient"] == recipient).Reverse().Select(item => item.DeepClone())];
+        [
+            .. (await Admin.Get("/v1/messages?limit=1000"))["items"]
+                .Items()
+                .Where(item => (string?)item["recipient"] == recipient)
+                .Reverse()
+                .Select(item => item.DeepClone()),
+        ];
 
-    protected Task Settled(string recipient) => World.Until(async () => !(await Messages(recipient)).Column("status").Contains("pending"), $"nothing waits for {recipient}");
+    protected Task Settled(string recipient) =>
+        World.Until(async () => !(await Messages(recipient)).Column("status").Contains("pending"), $"nothing waits for {recipient}");
 
-    protected Task FailedOnce(string recipient) => World.Until(async () => (await Messages(recipient))[0]!["lastError"] is not null, $"a message to {recipient} has failed");
+    protected Task FailedOnce(string recipient) =>
+        World.Until(async () => (await Messages(recipient))[0]!["lastError"] is not null, $"a message to {recipient} has failed");
 
     protected async Task<Pipeline> Triggered(string country, string name = "S1")
     {

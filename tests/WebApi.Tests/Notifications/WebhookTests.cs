@@ -37,10 +37,26 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
 
         await Admin.ClearState(ids[0]);
 
-        Assert.That(await News(hook), Is.EqualTo(["alert.updated observed Severe", "alert.updated observed Minor", "alert.updated observed Moderate", "alert.ended observed Moderate"]));
+        Assert.That(
+            await News(hook),
+            Is.EqualTo([
+                "alert.updated observed Severe",
+                "alert.updated observed Minor",
+                "alert.updated observed Moderate",
+                "alert.ended observed Moderate",
+            ])
+        );
         var call = Calls(hook)[0];
         var signed = Encoding.UTF8.GetBytes($"{call.Headers["webhook-id"]}.{call.Headers["webhook-timestamp"]}.{call.Body}");
-        Assert.That(call.Headers["webhook-signature"], Is.EqualTo("v1," + Convert.ToBase64String(HMACSHA256.HashData(Convert.FromBase64String(((string)hook["secret"]!)["whsec_".Length..]), signed))));
+        Assert.That(
+            call.Headers["webhook-signature"],
+            Is.EqualTo(
+                "v1,"
+                    + Convert.ToBase64String(
+                        HMACSHA256.HashData(Convert.FromBase64String(((string)hook["secret"]!)["whsec_".Length..]), signed)
+                    )
+            )
+        );
         Assert.That((await Admin.Send("GET", "/v1/webhooks")).Text, Does.Not.Contain("whsec_"));
     }
 
@@ -48,19 +64,41 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
     public async Task Forecasts_and_official_warnings_go_by_country_and_hazard()
     {
         var (country, elsewhere) = (await Admin.NewCountry(), (await Admin.NewRegion()).Ids[0]);
-        JsonNode[] hooks = [await Subscribe(new { country }), await Subscribe(new { country, hazard = "floods" }), await Subscribe(new { hazard = "drought" }), await Subscribe(new { areaId = elsewhere })];
+        JsonNode[] hooks =
+        [
+            await Subscribe(new { country }),
+            await Subscribe(new { country, hazard = "floods" }),
+            await Subscribe(new { hazard = "drought" }),
+            await Subscribe(new { areaId = elsewhere }),
+        ];
         var warning = new Cap("rain") { Infos = [Cap.Info(severity: "Minor", expires: 600)] };
 
         await (await Triggered(country)).Finish();
-        foreach (var message in new[] { warning, warning, new Cap("drill") { Status = "Exercise" }, warning.Then("Cancel", "over") })
+        foreach (
+            var message in new[]
+            {
+                warning,
+                warning,
+                new Cap("drill") { Status = "Exercise" },
+                warning.Then("Cancel", "over"),
+            }
+        )
         {
             await Admin.Post("/v1/alerts", message.ToString());
         }
 
-        Assert.That(await Task.WhenAll(hooks.Select(News)), Is.EqualTo(new string[][]
-        {
-            ["alert.issued forecast Severe", "alert.issued official Minor", "alert.ended official Minor"], ["alert.issued forecast Severe"], [], [],
-        }));
+        Assert.That(
+            await Task.WhenAll(hooks.Select(News)),
+            Is.EqualTo(
+                new string[][]
+                {
+                    ["alert.issued forecast Severe", "alert.issued official Minor", "alert.ended official Minor"],
+                    ["alert.issued forecast Severe"],
+                    [],
+                    [],
+                }
+            )
+        );
     }
 
     [Test]
@@ -75,8 +113,15 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
         _target.Serve(PathOf(hook), Listener.Status(204));
         Clock.Time = Clock.Time.AddSeconds(10);
 
-        Assert.That(await News(hook), Is.EqualTo(["alert.issued observed Moderate", "alert.issued observed Moderate", "alert.ended observed Moderate"]));
-        Assert.That(Calls(hook).Select(call => call.Headers["webhook-id"]).ToList() is [var first, var repeat, var next] && first == repeat && repeat != next);
+        Assert.That(
+            await News(hook),
+            Is.EqualTo(["alert.issued observed Moderate", "alert.issued observed Moderate", "alert.ended observed Moderate"])
+        );
+        Assert.That(
+            Calls(hook).Select(call => call.Headers["webhook-id"]).ToList() is [var first, var repeat, var next]
+                && first == repeat
+                && repeat != next
+        );
     }
 
     [Test]
@@ -92,7 +137,13 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
         await strict.Admin.SetState((await strict.Admin.NewRegion()).Ids[0], 4);
 
         (await strict.Admin.Send("POST", "/v1/webhooks", new { url = $"{_target.Url}/private" })).ExpectRefusal(400, "AllowPrivateTargets");
-        await World.Until(async () => (await strict.Admin.Get("/v1/messages?status=failed")).ToJsonString().Contains("AllowPrivateTargets", StringComparison.Ordinal), "the call is refused");
+        await World.Until(
+            async () =>
+                (await strict.Admin.Get("/v1/messages?status=failed"))
+                    .ToJsonString()
+                    .Contains("AllowPrivateTargets", StringComparison.Ordinal),
+            "the call is refused"
+        );
         Assert.That(_target.Requests("/private"), Is.Empty);
     }
 
@@ -100,7 +151,10 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
     [Test]
     public void Addresses_of_this_machine_and_its_networks_are_not_public()
     {
-        var addresses = "127.0.0.2 10.1.2.3 172.31.0.1 192.168.1.1 169.254.1.1 100.64.0.1 0.0.0.0 ::1 fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 203.0.113.5 2001:db8::5".Split(' ');
+        var addresses =
+            "127.0.0.2 10.1.2.3 172.31.0.1 192.168.1.1 169.254.1.1 100.64.0.1 0.0.0.0 ::1 fe80::1 fd00::1 ::ffff:10.0.0.1 64:ff9b::a00:1 203.0.113.5 2001:db8::5".Split(
+                ' '
+            );
 
         Assert.That(addresses.Where(address => PublicAddresses.Include(IPAddress.Parse(address))), Is.EqualTo(addresses[^2..]));
     }
@@ -119,6 +173,11 @@ public sealed class WebhookTests(DatabaseKind kind) : OutboxFixture(kind), IAsyn
     private async Task<string[]> News(JsonNode hook)
     {
         await Settled((string)hook["id"]!);
-        return [.. Calls(hook).Select(call => JsonNode.Parse(call.Body)!).Select(body => $"{body["type"]} {body["data"]!["origin"]} {body["data"]!["severity"]}")];
+        return
+        [
+            .. Calls(hook)
+                .Select(call => JsonNode.Parse(call.Body)!)
+                .Select(body => $"{body["type"]} {body["data"]!["origin"]} {body["data"]!["severity"]}"),
+        ];
     }
 }

@@ -19,35 +19,54 @@ public class GeneratedClientTests(DatabaseKind kind) : ServerFixture(kind)
         {
             foreach (var (indicator, amount) in new[] { ("population_affected", 5200), ("forecast_severity", 1), ("forecast_trigger", 1) })
             {
-                await pipeline.UploadExposureAsync(new()
-                {
-                    CountryCodeISO3 = country,
-                    DisasterType = Floods,
-                    EventName = "S1",
-                    LeadTime = "3-day",
-                    AdminLevel = level,
-                    DynamicIndicator = indicator,
-                    ExposurePlaceCodes = [new() { PlaceCode = place, Amount = amount }],
-                });
+                await pipeline.UploadExposureAsync(
+                    new()
+                    {
+                        CountryCodeISO3 = country,
+                        DisasterType = Floods,
+                        EventName = "S1",
+                        LeadTime = "3-day",
+                        AdminLevel = level,
+                        DynamicIndicator = indicator,
+                        ExposurePlaceCodes = [new() { PlaceCode = place, Amount = amount }],
+                    }
+                );
             }
         }
 
-        await pipeline.UploadAlertsAsync(new() { CountryCodeISO3 = country, DisasterType = Floods, EventName = "S1", AlertsPerLeadTime = [new() { LeadTime = "3-day", ForecastAlert = true }] });
-        foreach (var key in new[] { "forecastLevel", "triggerLevel", "forecastReturnPeriod", "eapAlertClass" })
-        {
-            await new PointsClient(http).UploadValuesAsync(new()
+        await pipeline.UploadAlertsAsync(
+            new()
             {
                 CountryCodeISO3 = country,
                 DisasterType = Floods,
-                PointDataCategory = "glofas_stations",
-                Key = key,
-                DynamicPointData = [new() { Fid = "S1", Value = key == "eapAlertClass" ? "max" : 600 }, new() { Fid = "S2", Value = key == "eapAlertClass" ? "no" : 100 }],
-            });
+                EventName = "S1",
+                AlertsPerLeadTime = [new() { LeadTime = "3-day", ForecastAlert = true }],
+            }
+        );
+        foreach (var key in new[] { "forecastLevel", "triggerLevel", "forecastReturnPeriod", "eapAlertClass" })
+        {
+            await new PointsClient(http).UploadValuesAsync(
+                new()
+                {
+                    CountryCodeISO3 = country,
+                    DisasterType = Floods,
+                    PointDataCategory = "glofas_stations",
+                    Key = key,
+                    DynamicPointData =
+                    [
+                        new() { Fid = "S1", Value = key == "eapAlertClass" ? "max" : 600 },
+                        new() { Fid = "S2", Value = key == "eapAlertClass" ? "no" : 100 },
+                    ],
+                }
+            );
         }
 
         for (var day = 0; day <= 7; day++)
         {
-            await new RastersClient(http).UploadAsync(Floods, new FileParameter(new MemoryStream(Tiffs.Filled(1, 10)), $"flood_extent_{day}-day_{country}.tif"));
+            await new RastersClient(http).UploadAsync(
+                Floods,
+                new FileParameter(new MemoryStream(Tiffs.Filled(1, 10)), $"flood_extent_{day}-day_{country}.tif")
+            );
         }
 
         await pipeline.ProcessAsync(null, null, new() { CountryCodeISO3 = country, DisasterType = Floods });
@@ -56,7 +75,9 @@ public class GeneratedClientTests(DatabaseKind kind) : ServerFixture(kind)
         var shown = (await new EventsClient(http).SummariseAsync(country, Floods)).Single();
         Assert.That(run.Missing, Is.Empty);
         Assert.That((run.Complete, shown.EventName, shown.ThresholdReached, shown.ActionsValueSum), Is.EqualTo((true, "S1", true, 5200d)));
-        var refusal = await Assert.ThrowsAsync<ApiException<IbfError>>(() => pipeline.UploadExposureAsync(new() { CountryCodeISO3 = country }));
+        var refusal = await Assert.ThrowsAsync<ApiException<IbfError>>(() =>
+            pipeline.UploadExposureAsync(new() { CountryCodeISO3 = country })
+        );
         Assert.That(refusal!.Result.Errors.Select(error => error.Property), Does.Contain("disasterType"));
     }
 }

@@ -11,22 +11,81 @@ public class OddInputTests(DatabaseKind kind) : ServerFixture(kind)
 {
     private static readonly string[] Texts =
     [
-        "", " ", "0", "-1", "2147483648", "9223372036854775808", "1e999", "NaN", "0.5", "true", "null", "a\0b", "a\r\nb: c", "<b>&\"'", "%", "../..", "{{ x }}{0}", "'; --", "😀\u202E", "٣", "İ",
-        new('x', 3000), "0001-01-01T00:00:00Z", "9999-12-31T23:59:59Z", "1900-01-01", "8999-12-31T23:59:59Z", "999999-day", "-180,-90,180,90", "a,,b", "VDL", "typhoon",
+        "",
+        " ",
+        "0",
+        "-1",
+        "2147483648",
+        "9223372036854775808",
+        "1e999",
+        "NaN",
+        "0.5",
+        "true",
+        "null",
+        "a\0b",
+        "a\r\nb: c",
+        "<b>&\"'",
+        "%",
+        "../..",
+        "{{ x }}{0}",
+        "'; --",
+        "😀\u202E",
+        "٣",
+        "İ",
+        new('x', 3000),
+        "0001-01-01T00:00:00Z",
+        "9999-12-31T23:59:59Z",
+        "1900-01-01",
+        "8999-12-31T23:59:59Z",
+        "999999-day",
+        "-180,-90,180,90",
+        "a,,b",
+        "VDL",
+        "typhoon",
     ];
 
     private static readonly string[] Values =
     [
-        "null", "true", "0", "-1", "0.5", "1e99", "-1e308", "1e999", "2147483647", "9223372036854775807", "[]", "{}", "[null]", "[[]]", "[{}]", "[1,1]", """{"":null}""", """{"floods":null}""",
-        """{"floods":{"a":null}}""", """{"VDL":{"floods":null}}""", "\"\\ud800\"", """{"\ud800":"\udc00"}""", new string('[', 28) + new string(']', 28), new string('[', 15) + new string(']', 15),
+        "null",
+        "true",
+        "0",
+        "-1",
+        "0.5",
+        "1e99",
+        "-1e308",
+        "1e999",
+        "2147483647",
+        "9223372036854775807",
+        "[]",
+        "{}",
+        "[null]",
+        "[[]]",
+        "[{}]",
+        "[1,1]",
+        """{"":null}""",
+        """{"floods":null}""",
+        """{"floods":{"a":null}}""",
+        """{"VDL":{"floods":null}}""",
+        "\"\\ud800\"",
+        """{"\ud800":"\udc00"}""",
+        new string('[', 28) + new string(']', 28),
+        new string('[', 15) + new string(']', 15),
         .. Texts.Select(text => JsonValue.Create(text).ToJsonString()),
     ];
 
     private static readonly string[] MediaTypes =
-        ["multipart/form-data", "multipart/form-data; boundary=x", "application/xml", "application/json; charset=x", "application/x-www-form-urlencoded; charset=utf-7"];
+    [
+        "multipart/form-data",
+        "multipart/form-data; boundary=x",
+        "application/xml",
+        "application/json; charset=x",
+        "application/x-www-form-urlencoded; charset=utf-7",
+    ];
 
     /// <summary>How many values each field gets; FLOODPLATFORM_TEST_ODD_VALUES=100 gives it all of them.</summary>
-    private static readonly int PerField = int.TryParse(Environment.GetEnvironmentVariable("FLOODPLATFORM_TEST_ODD_VALUES"), out var count) ? count : 5;
+    private static readonly int PerField = int.TryParse(Environment.GetEnvironmentVariable("FLOODPLATFORM_TEST_ODD_VALUES"), out var count)
+        ? count
+        : 5;
 
     private readonly List<string> _faults = [];
     private ulong _seed;
@@ -66,8 +125,10 @@ public class OddInputTests(DatabaseKind kind) : ServerFixture(kind)
     {
         schema = operation.Resolve(schema);
         var names = (schema?["properties"]?.AsObject() ?? []).Concat(example as JsonObject ?? []).Select(member => member.Key).Distinct();
-        var inner = example is JsonArray { Count: > 0 } items ? Places(operation, schema?["items"], items[0], [.. path, "0"])
-            : example is JsonObject ? names.SelectMany(name => Places(operation, schema?["properties"]?[name], example[name], [.. path, name]))
+        var inner =
+            example is JsonArray { Count: > 0 } items ? Places(operation, schema?["items"], items[0], [.. path, "0"])
+            : example is JsonObject
+                ? names.SelectMany(name => Places(operation, schema?["properties"]?[name], example[name], [.. path, name]))
             : [];
         return inner.Prepend(path);
     }
@@ -99,8 +160,16 @@ public class OddInputTests(DatabaseKind kind) : ServerFixture(kind)
             {
                 yield return parameter["in"]!.ToString() switch
                 {
-                    "path" => ((operation with { Path = operation.Path.Replace($"{{{name}}}", text, StringComparison.Ordinal) }).ExampleUrl, Example(), null),
-                    "query" => ($"{Regex.Replace(url, $"(?<=[?&]){name}=[^&]*&?", "")}&{name}={text}".Replace("?&", "?", StringComparison.Ordinal), Example(), null),
+                    "path" => (
+                        (operation with { Path = operation.Path.Replace($"{{{name}}}", text, StringComparison.Ordinal) }).ExampleUrl,
+                        Example(),
+                        null
+                    ),
+                    "query" => (
+                        $"{Regex.Replace(url, $"(?<=[?&]){name}=[^&]*&?", "")}&{name}={text}".Replace("?&", "?", StringComparison.Ordinal),
+                        Example(),
+                        null
+                    ),
                     _ => (url, Example(), (name, text)),
                 };
             }
@@ -109,7 +178,13 @@ public class OddInputTests(DatabaseKind kind) : ServerFixture(kind)
         foreach (var place in operation.BodyExample is { } example ? Places(operation, operation.JsonBody!["schema"], example, []) : [])
         {
             // A source stays off and a webhook hears of nothing, so that no odd address is ever called.
-            foreach (var value in Some(Values).Where(_ => place is not ["enabled"] && (operation.Path != "/v1/webhooks" || place is ["url"] or ["areaId"] or ["minLevel"] or ["origins"])))
+            foreach (
+                var value in Some(Values)
+                    .Where(_ =>
+                        place is not ["enabled"]
+                        && (operation.Path != "/v1/webhooks" || place is ["url"] or ["areaId"] or ["minLevel"] or ["origins"])
+                    )
+            )
             {
                 yield return (url, With(operation.BodyExample!, place, value), null);
             }
@@ -128,12 +203,19 @@ public class OddInputTests(DatabaseKind kind) : ServerFixture(kind)
 
     private async Task<int> SendAsync(Api api, Operation operation, string url, object? body, (string, string)? header)
     {
-        var reply = await api.Send(operation.Path == "/v1/stream" ? "HEAD" : operation.Method, url, body, header is { } given ? [given] : []);
+        var reply = await api.Send(
+            operation.Path == "/v1/stream" ? "HEAD" : operation.Method,
+            url,
+            body,
+            header is { } given ? [given] : []
+        );
 
         // No weather source is on, and saying so is a 503.
         if (reply.Status >= 500 && !(reply.Status == 503 && operation.Path.Contains("weather", StringComparison.Ordinal)))
         {
-            _faults.Add($"{reply.Status} {operation.Method} {Wording.Excerpt(url, 150)} {Wording.Excerpt((body as HttpContent)?.Headers.ContentType?.ToString() ?? $"{body}", 500)}");
+            _faults.Add(
+                $"{reply.Status} {operation.Method} {Wording.Excerpt(url, 150)} {Wording.Excerpt((body as HttpContent)?.Headers.ContentType?.ToString() ?? $"{body}", 500)}"
+            );
         }
 
         return reply.Status;

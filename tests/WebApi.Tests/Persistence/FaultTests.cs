@@ -40,7 +40,10 @@ public class FaultTests(DatabaseKind kind)
                 var api = witness.Admin with { Root = (await program.ListeningAsync()).Root };
                 var (writesBefore, uploadsBefore) = (acknowledged.Count, confirmed);
                 load = [.. region.Ids.Select(id => UntilKilled(() => Put(api, id))), UntilKilled(() => Upload(api))];
-                await World.Until(() => Task.FromResult(acknowledged.Count > writesBefore + 3 && confirmed > uploadsBefore), "writes are flowing");
+                await World.Until(
+                    () => Task.FromResult(acknowledged.Count > writesBefore + 3 && confirmed > uploadsBefore),
+                    "writes are flowing"
+                );
                 await Task.Delay(random.Next(100));
             }
 
@@ -49,8 +52,14 @@ public class FaultTests(DatabaseKind kind)
             // One call writes a layer, an event and its areas. A query that was never asked before cannot come from the cache.
             var pipeline = new Pipeline(witness.Admin, country);
             var shown = (await pipeline.Layer("alert_threshold", $"?eventName=S1&round={round}")).Column("value");
-            Assert.That((await pipeline.Areas(2, $"?round={round}")).Column("triggerValue"), Is.EqualTo(shown).And.Length.EqualTo(3).And.All.EqualTo(shown[0]));
-            Assert.That(Math.Round(double.Parse(shown[0], System.Globalization.CultureInfo.InvariantCulture) * 65_536), Is.InRange(confirmed, sent));
+            Assert.That(
+                (await pipeline.Areas(2, $"?round={round}")).Column("triggerValue"),
+                Is.EqualTo(shown).And.Length.EqualTo(3).And.All.EqualTo(shown[0])
+            );
+            Assert.That(
+                Math.Round(double.Parse(shown[0], System.Globalization.CultureInfo.InvariantCulture) * 65_536),
+                Is.InRange(confirmed, sent)
+            );
         }
 
         var logged = await database.Query(context => context.Set<FloodReport>().Select(report => report.ClaimedName).ToListAsync());
@@ -86,7 +95,11 @@ public class FaultTests(DatabaseKind kind)
 
         storage.Stop();
         await World.Until(async () => (await admin.Send("GET", "/api/health")).Status == 503, "readiness fails");
-        var (write, cached, uncached) = (await admin.Send("DELETE", $"/floods/{id}"), await admin.Send("GET", "/floods/states"), await admin.Send("GET", "/v1/areas"));
+        var (write, cached, uncached) = (
+            await admin.Send("DELETE", $"/floods/{id}"),
+            await admin.Send("GET", "/floods/states"),
+            await admin.Send("GET", "/v1/areas")
+        );
         var situation = await admin.Get($"/v1/situation?area={id}");
         storage.Start();
         await World.Until(async () => (await admin.Send("GET", "/api/health")).Status == 200, "readiness returns");
@@ -94,7 +107,9 @@ public class FaultTests(DatabaseKind kind)
         Assert.That((write.Status, write.Headers["Retry-After"], uncached.Status), Is.EqualTo((503, "5", 503)));
         Assert.That(cached.Expect(200).Text, Is.EqualTo(before.Text));
         Assert.That(cached.Headers["X-Stale-Seconds"], Does.Match("^[1-9][0-9]*$").And.EqualTo(cached.Headers["Age"]));
-        situation.ShouldMatch("{'observed': [{'state': 4}], 'freshness': [{'source': 'observed'}, {'source': 'database', 'overdue': true}]}");
+        situation.ShouldMatch(
+            "{'observed': [{'state': 4}], 'freshness': [{'source': 'observed'}, {'source': 'database', 'overdue': true}]}"
+        );
         await admin.SetState(id, 1);
         var after = await admin.Send("GET", "/floods/states");
         after.Json["result"].ShouldMatch("[{'state': 1}]");
@@ -122,7 +137,8 @@ public class FaultTests(DatabaseKind kind)
         await pipeline.Finish();
     }
 
-    private static async Task<Api> LogIn(RunningProgram program) => await (await program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
+    private static async Task<Api> LogIn(RunningProgram program) =>
+        await (await program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
 
     private static async Task UntilKilled(Func<Task> write)
     {

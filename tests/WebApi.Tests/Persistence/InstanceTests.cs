@@ -30,8 +30,14 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
         (await Admin.Send("DELETE", $"/v1/users/{user["userId"]}")).Expect(204);
 
         Assert.That((await new Pipeline(Other, country).GetRaster("1-day")).Bytes, Is.EqualTo(Tiffs.Filled(7)));
-        await World.Until(async () => (await Admin.Get($"/floods/states?admin={region.Code}"))["result"].Column("state") is ["3"], "the cached answer shows the other's write");
-        await World.Until(async () => (await there.Send("GET", "/api/authentication")).Status == 401, "the removed user's token ends there too");
+        await World.Until(
+            async () => (await Admin.Get($"/floods/states?admin={region.Code}"))["result"].Column("state") is ["3"],
+            "the cached answer shows the other's write"
+        );
+        await World.Until(
+            async () => (await there.Send("GET", "/api/authentication")).Status == 401,
+            "the removed user's token ends there too"
+        );
     }
 
     [Test]
@@ -39,11 +45,20 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var id = (await Admin.NewRegion()).Ids[0];
 
-        await Task.WhenAll(Enumerable.Range(0, 120).Select(n => (n % 2 == 0 ? Admin : Other) is var api && n % 5 == 0 ? api.ClearState(id) : api.SetState(id, n % 5)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 120)
+                .Select(n => (n % 2 == 0 ? Admin : Other) is var api && n % 5 == 0 ? api.ClearState(id) : api.SetState(id, n % 5))
+        );
 
-        var log = await Database.Query(context => context.Set<Domain.Floods.FloodReport>().Where(report => report.AreaId == id).OrderBy(report => report.Id).ToListAsync());
+        var log = await Database.Query(context =>
+            context.Set<Domain.Floods.FloodReport>().Where(report => report.AreaId == id).OrderBy(report => report.Id).ToListAsync()
+        );
         Assert.That(log, Has.Count.EqualTo(120));
-        Assert.That(log.Select(report => report.SupersededAt), Is.EqualTo(log.Skip(1).Select(report => (DateTimeOffset?)report.ReportedAt).Append(null)));
+        Assert.That(
+            log.Select(report => report.SupersededAt),
+            Is.EqualTo(log.Skip(1).Select(report => (DateTimeOffset?)report.ReportedAt).Append(null))
+        );
     }
 
     [Test]
@@ -51,10 +66,21 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var country = await Admin.NewCountry();
 
-        await Task.WhenAll(Enumerable.Range(0, 16).Select(n => new Pipeline(n % 2 == 0 ? Admin : Other, country).SendA(n % 4 < 2 ? "S1" : "S2", "3-day", 1, ("A", 5), ("B", 6))));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 16)
+                .Select(n =>
+                    new Pipeline(n % 2 == 0 ? Admin : Other, country).SendA(n % 4 < 2 ? "S1" : "S2", "3-day", 1, ("A", 5), ("B", 6))
+                )
+        );
         await Task.WhenAll(new Pipeline(Admin, country).Finish(), new Pipeline(Other, country).Finish());
 
-        Assert.That((await new Pipeline(Admin, country).Log()).Items().Select(row => $"{row["eventName"]} {row["placeCode"]} {row["exposureValue"]}"), Is.EquivalentTo(["S1 A 5", "S1 B 6", "S2 A 5", "S2 B 6"]));
+        Assert.That(
+            (await new Pipeline(Admin, country).Log())
+                .Items()
+                .Select(row => $"{row["eventName"]} {row["placeCode"]} {row["exposureValue"]}"),
+            Is.EquivalentTo(["S1 A 5", "S1 B 6", "S2 A 5", "S2 B 6"])
+        );
         var code = TextValue.Parse<Domain.Areas.CountryCode>(country);
         Assert.That(await Database.Query(context => context.Set<Layer>().CountAsync(layer => layer.Country == code)), Is.EqualTo(4));
     }
@@ -62,11 +88,20 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
     [Test]
     public async Task Background_work_goes_to_one_claimant_per_period()
     {
-        async Task<int> Claimants() => (await Task.WhenAll(Enumerable.Range(0, 8).Select(async n =>
-        {
-            await using var scope = (n % 2 == 0 ? Server : _second).Services.CreateAsyncScope();
-            return await scope.ServiceProvider.GetRequiredService<JobClaims>().TryClaimAsync("sweep", TimeSpan.FromMinutes(1), default);
-        }))).Count(claimed => claimed);
+        async Task<int> Claimants() =>
+            (
+                await Task.WhenAll(
+                    Enumerable
+                        .Range(0, 8)
+                        .Select(async n =>
+                        {
+                            await using var scope = (n % 2 == 0 ? Server : _second).Services.CreateAsyncScope();
+                            return await scope
+                                .ServiceProvider.GetRequiredService<JobClaims>()
+                                .TryClaimAsync("sweep", TimeSpan.FromMinutes(1), default);
+                        })
+                )
+            ).Count(claimed => claimed);
 
         var (first, again) = (await Claimants(), await Claimants());
         Clock.Time = Clock.Time.AddMinutes(1);
@@ -82,22 +117,27 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
         DataScope[] scopes = [DataScope.Gauges, DataScope.Users];
         var attempts = 0;
 
-        await Task.WhenAll(Enumerable.Range(0, 2).Select(async side =>
-        {
-            await using var scope = Server.Services.CreateAsyncScope();
-            var transactions = scope.ServiceProvider.GetRequiredService<Transactions>();
-            return await transactions.WriteAsync(
-                async token =>
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 2)
+                .Select(async side =>
                 {
-                    Interlocked.Increment(ref attempts);
-                    await transactions.LockAsync(scopes[side], token);
-                    holding[side].TrySetResult();
-                    await holding[1 - side].Task;
-                    await transactions.LockAsync(scopes[1 - side], token);
-                    return true;
-                },
-                default);
-        }));
+                    await using var scope = Server.Services.CreateAsyncScope();
+                    var transactions = scope.ServiceProvider.GetRequiredService<Transactions>();
+                    return await transactions.WriteAsync(
+                        async token =>
+                        {
+                            Interlocked.Increment(ref attempts);
+                            await transactions.LockAsync(scopes[side], token);
+                            holding[side].TrySetResult();
+                            await holding[1 - side].Task;
+                            await transactions.LockAsync(scopes[1 - side], token);
+                            return true;
+                        },
+                        default
+                    );
+                })
+        );
 
         Assert.That(attempts, Is.EqualTo(3));
     }

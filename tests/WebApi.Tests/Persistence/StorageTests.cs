@@ -17,7 +17,15 @@ public class StorageTests(DatabaseKind kind) : ServerFixture(kind)
     {
         var region = await Admin.NewRegion(2);
         var holed = new { type = "Polygon", coordinates = new[] { Ring(50, 50, 3), Ring(51, 51, 1) } };
-        (await Admin.Upload($"/v1/regions/{region.Code}/areas", Collection(Feature(new { area_id = region.Ids[0], geom_id = "ring" }, holed), Feature(new { area_id = region.Ids[1], geom_id = "next" }, Square(53, 50))))).Expect(200);
+        (
+            await Admin.Upload(
+                $"/v1/regions/{region.Code}/areas",
+                Collection(
+                    Feature(new { area_id = region.Ids[0], geom_id = "ring" }, holed),
+                    Feature(new { area_id = region.Ids[1], geom_id = "next" }, Square(53, 50))
+                )
+            )
+        ).Expect(200);
         async Task<string[]> Found(string query) => (await Anybody.Get($"/v1/areas?{query}"))["items"].Column("placeCode");
 
         Assert.That(await Found("lat=50.5&lon=50.5"), Is.EqualTo(["ring"]));
@@ -52,7 +60,12 @@ public class StorageTests(DatabaseKind kind) : ServerFixture(kind)
         await using var command = provider.Near(context.Set<Area>(), new Envelope(1, 2, 1, 2)).CreateDbCommand();
         command.Transaction = Microsoft.EntityFrameworkCore.Storage.DbContextTransactionExtensions.GetDbTransaction(transaction);
         var isSqlite = Database.Kind == DatabaseKind.Sqlite;
-        command.CommandText = (isSqlite ? "PRAGMA synchronous; PRAGMA journal_mode; EXPLAIN QUERY PLAN " : "SHOW synchronous_commit; SET LOCAL enable_seqscan = off; EXPLAIN ") + command.CommandText;
+        command.CommandText =
+            (
+                isSqlite
+                    ? "PRAGMA synchronous; PRAGMA journal_mode; EXPLAIN QUERY PLAN "
+                    : "SHOW synchronous_commit; SET LOCAL enable_seqscan = off; EXPLAIN "
+            ) + command.CommandText;
 
         var lines = new List<string>();
         await using var reader = await command.ExecuteReaderAsync();
@@ -62,8 +75,7 @@ public class StorageTests(DatabaseKind kind) : ServerFixture(kind)
             {
                 lines.Add($"{reader[reader.FieldCount - 1]}");
             }
-        }
-        while (await reader.NextResultAsync());
+        } while (await reader.NextResultAsync());
 
         Assert.That(string.Join('|', lines), Does.Match(isSqlite ? @"^2\|wal\|SEARCH .* IX_Areas_West" : @"^on\|.*IX_Areas_Geometry"));
     }

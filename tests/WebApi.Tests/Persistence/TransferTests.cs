@@ -7,8 +7,16 @@ public class TransferTests(DatabaseKind kind)
 {
     private static readonly string[] Reads =
     [
-        "/floods?geoformat=geojson", "/floodgauges", "/api/event", "/api/country", "/api/admin-areas/VDL/floods/3", "/api/event/activation-log", "/v1/users",
-        "/v1/areas?lat=10.3&lon=-29.3", "/api/point-data/glofas_stations/VDL", "/api/admin-area-dynamic-data/raster/floods/VDL/1-day",
+        "/floods?geoformat=geojson",
+        "/floodgauges",
+        "/api/event",
+        "/api/country",
+        "/api/admin-areas/VDL/floods/3",
+        "/api/event/activation-log",
+        "/v1/users",
+        "/v1/areas?lat=10.3&lon=-29.3",
+        "/api/point-data/glofas_stations/VDL",
+        "/api/admin-area-dynamic-data/raster/floods/VDL/1-day",
     ];
 
     [Test]
@@ -31,7 +39,10 @@ public class TransferTests(DatabaseKind kind)
             await Command(returned, "backup", Path.Combine(backup.Folder, "flood.db"));
         }
 
-        Assert.That(there, Has.Property("Code").Zero.And.Property("Output").Match(@"Areas: (\d+) of \1\n(.|\n)*the counts of all tables agree"));
+        Assert.That(
+            there,
+            Has.Property("Code").Zero.And.Property("Output").Match(@"Areas: (\d+) of \1\n(.|\n)*the counts of all tables agree")
+        );
         Assert.That(again, Has.Property("Code").EqualTo(1).And.Property("Output").Contain("is not empty"));
         foreach (var copy in new[] { target, backup })
         {
@@ -59,7 +70,9 @@ public class TransferTests(DatabaseKind kind)
         Assert.That((taken.Code, await File.ReadAllTextAsync(file)), Is.EqualTo((1, "precious")));
     }
 
-    private static Task<Outcome> Command(TestDatabase database, params string[] arguments) => RunningProgram.RunAsync([.. arguments, .. TestServer.Settings(database)[1..3]]);
+    private static Task<Outcome> Command(TestDatabase database, params string[] arguments) =>
+        RunningProgram.RunAsync([.. arguments, .. TestServer.Settings(database)[1..3]]);
 
-    private static Task<string[]> Answers(Api api) => Task.WhenAll(Reads.Select(async path => (await api.Send("GET", path)).Expect(200).Text));
+    private static Task<string[]> Answers(Api api) =>
+        Task.WhenAll(Reads.Select(async path => (await api.Send("GET", path)).Expect(200).Text));
 }

@@ -6,7 +6,10 @@ public class TileTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task Tiles_follow_the_current_raster_and_are_private_until_published()
     {
         var river = new Pipeline(Admin, await Admin.NewCountry());
-        var (over, beside) = ($"/v1/rasters/{river.Country}/floods/3-day/8/136/119.png", $"/v1/rasters/{river.Country}/floods/3-day/8/1/1.png");
+        var (over, beside) = (
+            $"/v1/rasters/{river.Country}/floods/3-day/8/136/119.png",
+            $"/v1/rasters/{river.Country}/floods/3-day/8/1/1.png"
+        );
         (await Admin.Send("GET", over)).ExpectRefusal(404, "no raster");
         (await river.Raster("3-day", "not a raster"u8.ToArray())).ExpectRefusal(400, "GeoTIFF");
 

@@ -23,7 +23,10 @@ public class MapPageTests
     public async Task Start()
     {
         var chromium = Needs.Program("chromium");
-        Needs.That(File.Exists(Path.Combine(AppContext.BaseDirectory, "wwwroot", "map", "vendor", "leaflet.js")), "npm, to build the map page");
+        Needs.That(
+            File.Exists(Path.Combine(AppContext.BaseDirectory, "wwwroot", "map", "vendor", "leaflet.js")),
+            "npm, to build the map page"
+        );
         _server = await TestServer.StartAsync(_database = TestDatabase.Create(), _clock);
         await DemoSite.FillAsync(_server.Services, default);
         _playwright = await Playwright.CreateAsync();
@@ -46,8 +49,10 @@ public class MapPageTests
         _faults.Clear();
         _page = await _browser!.NewPageAsync();
         _page.PageError += (_, error) => _faults.Add(error);
-        _page.Console += (_, message) => _faults.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
-        _page.Request += (_, request) => _faults.AddRange(request.Url.StartsWith(Admin.Root.AbsoluteUri, StringComparison.Ordinal) ? [] : [request.Url]);
+        _page.Console += (_, message) =>
+            _faults.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        _page.Request += (_, request) =>
+            _faults.AddRange(request.Url.StartsWith(Admin.Root.AbsoluteUri, StringComparison.Ordinal) ? [] : [request.Url]);
     }
 
     [TearDown]
@@ -87,7 +92,14 @@ public class MapPageTests
         await _page.Locator("#set-3").PressAsync("Enter");
         await Expect(_page.Locator("#set-3[aria-pressed=true]")).ToBeFocusedAsync();
         await _page.GetByLabel("Open the shelters").PressAsync("Space");
-        await World.Until(async () => (await Admin.Send("GET", "/api/event/triggered-areas/VDL/2/floods")).Text.Contains("\"checked\":true", StringComparison.Ordinal), "the action is ticked");
+        await World.Until(
+            async () =>
+                (await Admin.Send("GET", "/api/event/triggered-areas/VDL/2/floods")).Text.Contains(
+                    "\"checked\":true",
+                    StringComparison.Ordinal
+                ),
+            "the action is ticked"
+        );
         await _page.Locator("#set-0").PressAsync("Enter");
         await Expect(_page.Locator("#flood-2")).ToHaveCountAsync(0);
 
@@ -97,7 +109,12 @@ public class MapPageTests
     [Test]
     public async Task An_area_named_with_markup_shows_as_text()
     {
-        (await Admin.Upload("/v1/regions/VD-PT/areas", World.Collection(World.Feature(new { area_id = 900, area_name = Markup }, World.Square(-29.5, 10.5, 0.01))))).Expect(200);
+        (
+            await Admin.Upload(
+                "/v1/regions/VD-PT/areas",
+                World.Collection(World.Feature(new { area_id = 900, area_name = Markup }, World.Square(-29.5, 10.5, 0.01)))
+            )
+        ).Expect(200);
         await Admin.SetState(900, 2);
         await Load();
 

@@ -13,13 +13,17 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
         using var stream = await StreamWatcher.OpenAsync(second.Admin.Anonymous, $"region={region.Code}");
 
         await Admin.SetState(other.Ids[0], 1);
-        await Task.WhenAll(new[] { Admin, second.Admin }.Select(async (api, side) =>
-        {
-            for (var step = 0; step < 80; step++)
-            {
-                await api.SetState(region.Ids[side], (step % 4) + 1);
-            }
-        }));
+        await Task.WhenAll(
+            new[] { Admin, second.Admin }.Select(
+                async (api, side) =>
+                {
+                    for (var step = 0; step < 80; step++)
+                    {
+                        await api.SetState(region.Ids[side], (step % 4) + 1);
+                    }
+                }
+            )
+        );
         await Admin.SetState(region.Ids[2], 4);
 
         var all = await stream.UntilStateAsync(region.Ids[2]);
@@ -29,7 +33,10 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
         foreach (var seen in new[] { 1, 2, all.Count - 3 })
         {
             using var resumed = await StreamWatcher.OpenAsync(Anybody, $"region={region.Code}", all[seen - 1].Id);
-            Assert.That((await resumed.UntilStateAsync(region.Ids[2])).Select(item => item.Id), Is.EqualTo(all.Skip(seen).Select(item => item.Id)));
+            Assert.That(
+                (await resumed.UntilStateAsync(region.Ids[2])).Select(item => item.Id),
+                Is.EqualTo(all.Skip(seen).Select(item => item.Id))
+            );
         }
     }
 
@@ -37,7 +44,10 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
     public async Task A_private_forecast_reaches_only_its_country_and_a_removed_user_is_cut_off()
     {
         var country = await Admin.NewCountry();
-        var (viewer, marker) = ((await Admin.Post("/api/user", World.UserBody("viewer", country))).Json["user"]!, await Admin.AreaId(country, "C"));
+        var (viewer, marker) = (
+            (await Admin.Post("/api/user", World.UserBody("viewer", country))).Json["user"]!,
+            await Admin.AreaId(country, "C")
+        );
         using var insider = await StreamWatcher.OpenAsync(Admin with { Token = (string?)viewer["token"] }, $"country={country}");
         using var outsider = await StreamWatcher.OpenAsync(Anybody, $"country={country}");
         var pipeline = new Pipeline(Admin, country) { Date = Clock.Time };
@@ -49,7 +59,10 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
         await Admin.SetState(marker, 2);
 
         static string Gist(Streamed item) => $"{item.Kind} {item.Data["origin"] ?? item.Data["level"]}".Trim();
-        Assert.That((await insider.UntilStateAsync(marker)).Select(Gist), Is.EquivalentTo(["run", "forecast trigger", "alert forecast", "alert official", "state"]));
+        Assert.That(
+            (await insider.UntilStateAsync(marker)).Select(Gist),
+            Is.EquivalentTo(["run", "forecast trigger", "alert forecast", "alert official", "state"])
+        );
         Assert.That((await outsider.UntilStateAsync(marker)).Select(Gist), Is.EqualTo(["alert official", "state"]));
 
         await Admin.Send("DELETE", $"/v1/users/{viewer["userId"]}");
@@ -87,7 +100,11 @@ public class StreamTests(DatabaseKind kind) : ServerFixture(kind)
 
         for (var count = 0; count < 24; count++)
         {
-            var bulky = Cap.Info(area: "<circle>-6,106 5</circle>", expires: 900, extra: $"<description>{new string('x', 1 << 20)}</description>");
+            var bulky = Cap.Info(
+                area: "<circle>-6,106 5</circle>",
+                expires: 900,
+                extra: $"<description>{new string('x', 1 << 20)}</description>"
+            );
             await Admin.Post("/v1/alerts", new Cap(FormattableString.Invariant($"bulky-{count}")) { Infos = [bulky] }.ToString());
         }
 

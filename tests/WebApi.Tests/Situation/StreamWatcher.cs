@@ -37,7 +37,8 @@ public sealed class StreamWatcher(HttpResponseMessage response, StreamReader rea
         return events;
     }
 
-    public Task<List<Streamed>> UntilStateAsync(long areaId) => UntilAsync(item => item.Kind == "state" && (long)item.Data["areaId"]! == areaId);
+    public Task<List<Streamed>> UntilStateAsync(long areaId) =>
+        UntilAsync(item => item.Kind == "state" && (long)item.Data["areaId"]! == areaId);
 
     public void Dispose()
     {

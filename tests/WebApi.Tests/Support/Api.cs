@@ -11,7 +11,8 @@ public sealed record Reply(int Status, byte[] Bytes, IReadOnlyDictionary<string,
 
     public JsonNode Json => JsonNode.Parse(Bytes)!;
 
-    public Reply Expect(int status) => Status == status ? this : throw new AssertionException($"Expected {status} but got {Status}: {Text}");
+    public Reply Expect(int status) =>
+        Status == status ? this : throw new AssertionException($"Expected {status} but got {Status}: {Text}");
 
     /// <summary>A refusal with this status whose body names the cause.</summary>
     public void ExpectRefusal(int status, string cause) => Assert.That(Expect(status).Json.ToJsonString(Api.Readable), Does.Contain(cause));
@@ -20,8 +21,14 @@ public sealed record Reply(int Status, byte[] Bytes, IReadOnlyDictionary<string,
 /// <summary>An HTTP client for one server and one token. A string body is sent as it is.</summary>
 public sealed record Api(Uri Root, string? Token = null)
 {
-    public static readonly JsonSerializerOptions Readable = new() { Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-    public static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { Timeout = TimeSpan.FromSeconds(120) };
+    public static readonly JsonSerializerOptions Readable = new()
+    {
+        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+    public static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+    {
+        Timeout = TimeSpan.FromSeconds(120),
+    };
 
     public Api Anonymous => this with { Token = null };
 
@@ -41,7 +48,8 @@ public sealed record Api(Uri Root, string? Token = null)
         }
 
         using var response = await Http.SendAsync(request);
-        var all = response.Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
+        var all = response
+            .Headers.NonValidated.Concat(response.Content.Headers.NonValidated)
             .ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
         return new Reply((int)response.StatusCode, await response.Content.ReadAsByteArrayAsync(), all);
     }
@@ -52,7 +60,8 @@ public sealed record Api(Uri Root, string? Token = null)
 
     public async Task<Reply> Put(string path, object body) => (await Send("PUT", path, body)).Expect(200);
 
-    public Task<Reply> Upload(string path, string text, params (string Name, string Value)[] fields) => Upload(path, "file", "upload", Encoding.UTF8.GetBytes(text), fields);
+    public Task<Reply> Upload(string path, string text, params (string Name, string Value)[] fields) =>
+        Upload(path, "file", "upload", Encoding.UTF8.GetBytes(text), fields);
 
     public Task<Reply> Upload(string path, string part, string fileName, byte[] bytes, params (string Name, string Value)[] fields)
     {
@@ -65,9 +74,15 @@ public sealed record Api(Uri Root, string? Token = null)
         return Send("POST", path, form);
     }
 
-    public Task<Reply> TryLogIn(string email, string password) => Send("POST", "/api/user/login", Form(("email", email), ("password", password)));
+    public Task<Reply> TryLogIn(string email, string password) =>
+        Send("POST", "/api/user/login", Form(("email", email), ("password", password)));
 
-    public async Task<Api> LogIn(string email, string password) => this with { Token = (string?)(await TryLogIn(email, password)).Expect(201).Json["user"]!["token"] };
+    public async Task<Api> LogIn(string email, string password) =>
+        this with
+        {
+            Token = (string?)(await TryLogIn(email, password)).Expect(201).Json["user"]!["token"],
+        };
 
-    public static FormUrlEncodedContent Form(params (string Name, string Value)[] fields) => new(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
+    public static FormUrlEncodedContent Form(params (string Name, string Value)[] fields) =>
+        new(fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
 }

@@ -25,13 +25,23 @@ public sealed record Cap(string Identifier)
 
     public string[] Infos { get; init; } = [Info()];
 
-    public static string Time(double hours, int zone = 7) => Invariant($"{Base.AddHours(hours).ToOffset(TimeSpan.FromHours(zone)):yyyy-MM-dd'T'HH:mm:sszzz}");
+    public static string Time(double hours, int zone = 7) =>
+        Invariant($"{Base.AddHours(hours).ToOffset(TimeSpan.FromHours(zone)):yyyy-MM-dd'T'HH:mm:sszzz}");
 
-    public static string Info(string name = "Flood", string severity = "Severe", string area = Square, string language = "en-GB", double? expires = 6, string extra = "") =>
+    public static string Info(
+        string name = "Flood",
+        string severity = "Severe",
+        string area = Square,
+        string language = "en-GB",
+        double? expires = 6,
+        string extra = ""
+    ) =>
         $"""
-        <info><language>{language}</language><category>Met</category><event>{name}</event>{extra}<urgency>Immediate</urgency><severity>{severity}</severity><certainty>Likely</certainty>
-        {(expires is { } hours ? $"<expires>{Time(hours)}</expires>" : "")}<headline>{name} headline</headline><area><areaDesc>Valley</areaDesc>{area}</area></info>
-        """;
+            <info><language>{language}</language><category>Met</category><event>{name}</event>{extra}<urgency>Immediate</urgency><severity>{severity}</severity><certainty>Likely</certainty>
+            {(
+                expires is { } hours ? $"<expires>{Time(hours)}</expires>" : ""
+            )}<headline>{name} headline</headline><area><areaDesc>Valley</areaDesc>{area}</area></info>
+            """;
 
     public static byte[] Zip(params object[] files)
     {
@@ -49,11 +59,24 @@ public sealed record Cap(string Identifier)
     }
 
     /// <summary>A later message of another type that references this one, in another zone.</summary>
-    public Cap Then(string type, string identifier) => this with { Identifier = identifier, Type = type, Sent = Sent + 0.25, References = [this] };
+    public Cap Then(string type, string identifier) =>
+        this with
+        {
+            Identifier = identifier,
+            Type = type,
+            Sent = Sent + 0.25,
+            References = [this],
+        };
 
-    public override string ToString() => $"""
-        <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><identifier>{Identifier}</identifier><sender>{Sender}</sender><sent>{Time(Sent)}</sent>
-        <status>{Status}</status><msgType>{Type}</msgType><scope>{Scope}</scope>
-        <references>{string.Join(' ', References.Select(other => $"{other.Sender},{other.Identifier},{Time(other.Sent, zone: -3)}"))}</references>{string.Concat(Infos)}</alert>
-        """;
+    public override string ToString() =>
+        $"""
+            <alert xmlns="urn:oasis:names:tc:emergency:cap:1.2"><identifier>{Identifier}</identifier><sender>{Sender}</sender><sent>{Time(
+                Sent
+            )}</sent>
+            <status>{Status}</status><msgType>{Type}</msgType><scope>{Scope}</scope>
+            <references>{string.Join(
+                ' ',
+                References.Select(other => $"{other.Sender},{other.Identifier},{Time(other.Sent, zone: -3)}")
+            )}</references>{string.Concat(Infos)}</alert>
+            """;
 }

@@ -15,8 +15,13 @@ public sealed class FaultyStorage : IAsyncDisposable
         Needs.That(OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess, "root on Linux, to mount a small disk");
         if (kind == DatabaseKind.PostgreSql)
         {
-            _postgres = Directory.Exists("/usr/lib/postgresql") ? Directory.GetFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Select(Path.GetDirectoryName).Max() : null;
-            Needs.That(_postgres is not null && Environment.GetEnvironmentVariable("FLOODPLATFORM_TEST_POSTGRES") is not null, "PostgreSQL's programs; try scripts/with-postgres dotnet test");
+            _postgres = Directory.Exists("/usr/lib/postgresql")
+                ? Directory.GetFiles("/usr/lib/postgresql", "initdb", SearchOption.AllDirectories).Select(Path.GetDirectoryName).Max()
+                : null;
+            Needs.That(
+                _postgres is not null && Environment.GetEnvironmentVariable("FLOODPLATFORM_TEST_POSTGRES") is not null,
+                "PostgreSQL's programs; try scripts/with-postgres dotnet test"
+            );
         }
 
         Directory.CreateDirectory(Disk);
@@ -26,11 +31,27 @@ public sealed class FaultyStorage : IAsyncDisposable
             Needs.Run("chown", "-R", "postgres", _folder.FullName);
 
             // With its log on the full disk too, the server would stop, which is the other test.
-            Postgres("initdb", "--pgdata", Data, "--waldir", Path.Combine(_folder.FullName, "wal"), "--auth", "trust", "--encoding", "UTF8", "--no-sync");
+            Postgres(
+                "initdb",
+                "--pgdata",
+                Data,
+                "--waldir",
+                Path.Combine(_folder.FullName, "wal"),
+                "--auth",
+                "trust",
+                "--encoding",
+                "UTF8",
+                "--no-sync"
+            );
             Start();
         }
 
-        Database = TestDatabase.At(kind, _postgres is null ? $"Data Source={Disk}/flood.db" : FormattableString.Invariant($"Host=127.0.0.1;Port={_port};Username=postgres;Database=flood"));
+        Database = TestDatabase.At(
+            kind,
+            _postgres is null
+                ? $"Data Source={Disk}/flood.db"
+                : FormattableString.Invariant($"Host=127.0.0.1;Port={_port};Username=postgres;Database=flood")
+        );
     }
 
     public TestDatabase Database { get; }
@@ -46,7 +67,17 @@ public sealed class FaultyStorage : IAsyncDisposable
         return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
-    public void Start() => Postgres("pg_ctl", "start", "--pgdata", Data, "--log", Path.Combine(_folder.FullName, "log"), "--options", FormattableString.Invariant($"-p {_port} -h 127.0.0.1 -k {_folder.FullName}"));
+    public void Start() =>
+        Postgres(
+            "pg_ctl",
+            "start",
+            "--pgdata",
+            Data,
+            "--log",
+            Path.Combine(_folder.FullName, "log"),
+            "--options",
+            FormattableString.Invariant($"-p {_port} -h 127.0.0.1 -k {_folder.FullName}")
+        );
 
     /// <summary>As a power cut would.</summary>
     public void Stop() => Postgres("pg_ctl", "stop", "--pgdata", Data, "--mode", "immediate");
@@ -76,5 +107,6 @@ public sealed class FaultyStorage : IAsyncDisposable
         }
     }
 
-    private void Postgres(string program, params string[] arguments) => Needs.Run("runuser", ["-u", "postgres", "--", Path.Combine(_postgres!, program), .. arguments]);
+    private void Postgres(string program, params string[] arguments) =>
+        Needs.Run("runuser", ["-u", "postgres", "--", Path.Combine(_postgres!, program), .. arguments]);
 }

@@ -14,7 +14,8 @@ public static class JsonChecks
 
     public static IEnumerable<JsonNode> Items(this JsonNode? list) => list!.AsArray().Select(item => item!);
 
-    public static JsonArray Properties(this JsonNode? collection) => [.. collection!["features"].Items().Select(feature => feature["properties"]!.DeepClone())];
+    public static JsonArray Properties(this JsonNode? collection) =>
+        [.. collection!["features"].Items().Select(feature => feature["properties"]!.DeepClone())];
 
     public static string[] Column(this JsonNode? list, string name) => [.. list.Items().Select(item => item[name]?.ToString() ?? "null")];
 
@@ -30,10 +31,17 @@ public static class JsonChecks
         return merged;
     }
 
-    private static JsonNode? Cut(JsonNode? actual, JsonNode? wanted) => (actual, wanted) switch
-    {
-        (JsonObject members, JsonObject names) => new JsonObject(names.Where(name => members.ContainsKey(name.Key)).Select(name => KeyValuePair.Create(name.Key, Cut(members[name.Key], name.Value)))),
-        (JsonArray items, JsonArray shapes) => new JsonArray([.. items.Select((item, index) => Cut(item, index < shapes.Count ? shapes[index] : null))]),
-        _ => actual?.DeepClone(),
-    };
+    private static JsonNode? Cut(JsonNode? actual, JsonNode? wanted) =>
+        (actual, wanted) switch
+        {
+            (JsonObject members, JsonObject names) => new JsonObject(
+                names
+                    .Where(name => members.ContainsKey(name.Key))
+                    .Select(name => KeyValuePair.Create(name.Key, Cut(members[name.Key], name.Value)))
+            ),
+            (JsonArray items, JsonArray shapes) => new JsonArray([
+                .. items.Select((item, index) => Cut(item, index < shapes.Count ? shapes[index] : null)),
+            ]),
+            _ => actual?.DeepClone(),
+        };
 }

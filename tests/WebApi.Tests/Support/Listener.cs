@@ -23,7 +23,11 @@ public sealed class Listener : IAsyncDisposable
         _app.Run(async http =>
         {
             using var body = new StreamReader(http.Request.Body);
-            var headers = http.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+            var headers = http.Request.Headers.ToDictionary(
+                header => header.Key,
+                header => header.Value.ToString(),
+                StringComparer.OrdinalIgnoreCase
+            );
             _heard.Enqueue(new Heard(http.Request.Path, http.Request.QueryString.ToString(), headers, await body.ReadToEndAsync()));
             await _answers.GetValueOrDefault(http.Request.Path, Status(404))(http);
         });
@@ -32,20 +36,25 @@ public sealed class Listener : IAsyncDisposable
 
     public string Url => _app.Urls.Single();
 
-    public static RequestDelegate Status(int status, params (string Name, string Value)[] headers) => http =>
-    {
-        http.Response.StatusCode = status;
-        Array.ForEach(headers, header => http.Response.Headers[header.Name] = header.Value);
-        return Task.CompletedTask;
-    };
+    public static RequestDelegate Status(int status, params (string Name, string Value)[] headers) =>
+        http =>
+        {
+            http.Response.StatusCode = status;
+            Array.ForEach(headers, header => http.Response.Headers[header.Name] = header.Value);
+            return Task.CompletedTask;
+        };
 
     public List<Heard> Requests(string? path = null) => [.. _heard.Where(request => path is null || request.Path == path)];
 
     public void Serve(string path, string text) => Serve(path, Encoding.UTF8.GetBytes(text));
 
     /// <summary>With an ETag, and a 304 for a request that has it.</summary>
-    public void Serve(string path, byte[] bytes) => Serve(path, http =>
-        (http.Response.Headers.ETag = $"\"{Digest.Of(bytes)}\"") == http.Request.Headers.IfNoneMatch ? Status(304)(http) : http.Response.Body.WriteAsync(bytes).AsTask());
+    public void Serve(string path, byte[] bytes) =>
+        Serve(path, http =>
+            (http.Response.Headers.ETag = $"\"{Digest.Of(bytes)}\"") == http.Request.Headers.IfNoneMatch
+                ? Status(304)(http)
+                : http.Response.Body.WriteAsync(bytes).AsTask()
+        );
 
     public void Serve(string path, RequestDelegate answer) => _answers[path] = answer;
 

@@ -18,7 +18,13 @@ public sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposable
 
     public MailServer() => Start();
 
-    public string[] Settings => ["--Email:Host=127.0.0.1", FormattableString.Invariant($"--Email:Port={_port}"), "--Email:Security=None", "--Email:From=Flood desk <desk@example.org>"];
+    public string[] Settings =>
+        [
+            "--Email:Host=127.0.0.1",
+            FormattableString.Invariant($"--Email:Port={_port}"),
+            "--Email:Security=None",
+            "--Email:From=Flood desk <desk@example.org>",
+        ];
 
     public List<MimeMessage> To(string address) => [.. _received.Where(item => item.To == address).Select(item => item.Mail)];
 
@@ -33,7 +39,13 @@ public sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposable
         var services = new SmtpServer.ComponentModel.ServiceProvider();
         services.Add((IMessageStore)this);
         services.Add((IMailboxFilter)this);
-        var server = new SmtpServer.SmtpServer(new SmtpServerOptionsBuilder().ServerName("localhost").Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, _port))).Build(), services);
+        var server = new SmtpServer.SmtpServer(
+            new SmtpServerOptionsBuilder()
+                .ServerName("localhost")
+                .Endpoint(endpoint => endpoint.Endpoint(new IPEndPoint(IPAddress.Loopback, _port)))
+                .Build(),
+            services
+        );
         _current = (server, server.StartAsync(CancellationToken.None));
     }
 
@@ -44,14 +56,20 @@ public sealed class MailServer : MessageStore, IMailboxFilter, IAsyncDisposable
         _current = null;
     }
 
-    public override async Task<SmtpResponse> SaveAsync(ISessionContext context, IMessageTransaction transaction, ReadOnlySequence<byte> buffer, CancellationToken cancellationToken)
+    public override async Task<SmtpResponse> SaveAsync(
+        ISessionContext context,
+        IMessageTransaction transaction,
+        ReadOnlySequence<byte> buffer,
+        CancellationToken cancellationToken
+    )
     {
         var mail = await MimeMessage.LoadAsync(new MemoryStream(buffer.ToArray()), cancellationToken);
         transaction.To.ToList().ForEach(to => _received.Enqueue((to.AsAddress(), mail)));
         return SmtpResponse.Ok;
     }
 
-    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) => Task.FromResult(true);
+    public Task<bool> CanAcceptFromAsync(ISessionContext context, IMailbox from, int size, CancellationToken cancellationToken) =>
+        Task.FromResult(true);
 
     public Task<bool> CanDeliverToAsync(ISessionContext context, IMailbox to, IMailbox from, CancellationToken cancellationToken) =>
         Task.FromResult(!to.User.StartsWith("gone", StringComparison.Ordinal));

@@ -18,13 +18,29 @@ public sealed record Operation(string Method, string Path, JsonNode Details, Jso
 
     /// <summary>The path with the examples of its parameters, and those of the required ones in the query.</summary>
     public string ExampleUrl =>
-        Regex.Replace(Path, @"\{(\w+)\}", name => Uri.EscapeDataString(Parameters.Single(parameter => (string?)parameter["name"] == name.Groups[1].Value)["example"]!.ToString()))
-        + "?" + string.Join('&', Parameters.Where(parameter => (string?)parameter["in"] == "query" && parameter["example"] is not null).Select(parameter => $"{parameter["name"]}={parameter["example"]}"));
+        Regex.Replace(Path, @"\{(\w+)\}", name =>
+            Uri.EscapeDataString(Parameters.Single(parameter => (string?)parameter["name"] == name.Groups[1].Value)["example"]!.ToString())
+        )
+        + "?"
+        + string.Join(
+            '&',
+            Parameters
+                .Where(parameter => (string?)parameter["in"] == "query" && parameter["example"] is not null)
+                .Select(parameter => $"{parameter["name"]}={parameter["example"]}")
+        );
 
     public static async Task<List<Operation>> AllAsync(Api api)
     {
         var document = await api.Get("/swagger/v1/swagger.json");
-        return [.. document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject(), (path, method) => new Operation(method.Key.ToUpperInvariant(), path.Key, method.Value!, document))];
+        return
+        [
+            .. document["paths"]!
+                .AsObject()
+                .SelectMany(
+                    path => path.Value!.AsObject(),
+                    (path, method) => new Operation(method.Key.ToUpperInvariant(), path.Key, method.Value!, document)
+                ),
+        ];
     }
 
     public MultipartFormDataContent FormWith(byte[] file, string name = "flood_extent_3-day_VDL.tif") =>
@@ -38,5 +54,6 @@ public sealed record Operation(string Method, string Path, JsonNode Details, Jso
     public override string ToString() => $"{Method} {Path}";
 
     private JsonNode? ExampleOf(JsonNode schema) =>
-        Resolve(schema)!["example"] ?? (schema["items"] is { } items && ExampleOf(items) is { } item ? new JsonArray(item.DeepClone()) : null);
+        Resolve(schema)!["example"]
+        ?? (schema["items"] is { } items && ExampleOf(items) is { } item ? new JsonArray(item.DeepClone()) : null);
 }

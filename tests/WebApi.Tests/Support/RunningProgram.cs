@@ -52,10 +52,13 @@ public sealed partial class RunningProgram : IDisposable
     public async Task<Api> ListeningAsync()
     {
         await World.Until(() => Task.FromResult(Address().IsMatch(Output) || _process.HasExited), "the program listens");
-        return Address().Match(Output) is { Success: true } address ? new Api(new Uri(address.Value)) : throw new AssertionException($"The program ended: {Output}");
+        return Address().Match(Output) is { Success: true } address
+            ? new Api(new Uri(address.Value))
+            : throw new AssertionException($"The program ended: {Output}");
     }
 
-    public Task PrintedAsync(string text) => World.Until(() => Task.FromResult(Output.Contains(text, StringComparison.Ordinal)), $"the program prints {text}");
+    public Task PrintedAsync(string text) =>
+        World.Until(() => Task.FromResult(Output.Contains(text, StringComparison.Ordinal)), $"the program prints {text}");
 
     /// <summary>Without warning, as kill -9 does.</summary>
     public void Dispose()

@@ -14,11 +14,17 @@ public sealed class TestDatabase : IAsyncDisposable
     private TestDatabase(DatabaseKind kind, string? server, string? connectionString)
     {
         (Kind, _isOnSharedServer) = (kind, server is not null);
-        ConnectionString = connectionString ?? (server is null ? $"Data Source={Path.Combine(Folder, "flood.db")}" : $"{server};Database=floodplatform_test_{Guid.NewGuid():N}");
+        ConnectionString = connectionString
+            ?? (
+                server is null
+                    ? $"Data Source={Path.Combine(Folder, "flood.db")}"
+                    : $"{server};Database=floodplatform_test_{Guid.NewGuid():N}"
+            );
     }
 
     /// <summary>SQL Server takes part only when asked for, since the project's CI has none.</summary>
-    public static IEnumerable<DatabaseKind> Kinds => Enum.GetValues<DatabaseKind>().Where(kind => kind != DatabaseKind.SqlServer || Variable(SqlServerVariable) is not null);
+    public static IEnumerable<DatabaseKind> Kinds =>
+        Enum.GetValues<DatabaseKind>().Where(kind => kind != DatabaseKind.SqlServer || Variable(SqlServerVariable) is not null);
 
     public DatabaseKind Kind { get; }
 
@@ -28,8 +34,15 @@ public sealed class TestDatabase : IAsyncDisposable
 
     public static TestDatabase Create(DatabaseKind kind = DatabaseKind.Sqlite)
     {
-        Needs.That(kind != DatabaseKind.PostgreSql || Variable(PostgresVariable) is not null, $"a PostGIS server in {PostgresVariable}; try scripts/with-postgres dotnet test");
-        return new(kind, kind == DatabaseKind.Sqlite ? null : Variable(kind == DatabaseKind.PostgreSql ? PostgresVariable : SqlServerVariable), null);
+        Needs.That(
+            kind != DatabaseKind.PostgreSql || Variable(PostgresVariable) is not null,
+            $"a PostGIS server in {PostgresVariable}; try scripts/with-postgres dotnet test"
+        );
+        return new(
+            kind,
+            kind == DatabaseKind.Sqlite ? null : Variable(kind == DatabaseKind.PostgreSql ? PostgresVariable : SqlServerVariable),
+            null
+        );
     }
 
     /// <summary>One that its maker cleans up.</summary>

@@ -5,7 +5,11 @@ namespace FloodPlatform.WebApi.Tests.Weather;
 
 public class DwdTests(DatabaseKind kind) : SourceFixture(kind)
 {
-    private static readonly object Triangle = new { type = "Polygon", coordinates = new[] { new double[][] { [10, 50], [11, 50], [10, 51], [10, 50] } } };
+    private static readonly object Triangle = new
+    {
+        type = "Polygon",
+        coordinates = new[] { new double[][] { [10, 50], [11, 50], [10, 51], [10, 50] } },
+    };
 
     [Test]
     public async Task Weather_is_one_feature_per_district_filtered_by_true_outline_and_by_all_events()
@@ -13,16 +17,25 @@ public class DwdTests(DatabaseKind kind) : SourceFixture(kind)
         await Source("dwd-wfs", "/ows");
         (await Anybody.Send("GET", "/weather")).Expect(503);
         await Layer(
-            Warning(902, "FROST", geometry: World.Square(12, 50)), Warning(101, "WINDBÖEN"), Warning(101, "STRENGER FROST", new { SEVERITY = "Severe", HEADLINE = "Leading" }),
-            Warning(101, "GEWITTER, HAGEL"), Warning(101, "TEST", new { EC_II = "98" }), Warning(103, "FROST", new { EXPIRES = Clock.Time.ToIso() }), Warning(104, "FROST", new { STATUS = "Test" }));
-        async Task<string[]> Cells(string query) => [.. (await Anybody.Get($"/weather?{query}")).Items().Select(feature => feature["properties"]!["WARNCELLID"]!.ToString())];
+            Warning(902, "FROST", geometry: World.Square(12, 50)),
+            Warning(101, "WINDBÖEN"),
+            Warning(101, "STRENGER FROST", new { SEVERITY = "Severe", HEADLINE = "Leading" }),
+            Warning(101, "GEWITTER, HAGEL"),
+            Warning(101, "TEST", new { EC_II = "98" }),
+            Warning(103, "FROST", new { EXPIRES = Clock.Time.ToIso() }),
+            Warning(104, "FROST", new { STATUS = "Test" })
+        );
+        async Task<string[]> Cells(string query) =>
+            [.. (await Anybody.Get($"/weather?{query}")).Items().Select(feature => feature["properties"]!["WARNCELLID"]!.ToString())];
 
-        (await Anybody.Get("/weather")).ShouldMatch("""
+        (await Anybody.Get("/weather")).ShouldMatch(
+            """
             [{'type': 'Feature', 'bbox': [10, 50, 11, 51], 'geometry': {'type': 'MultiPolygon'},
               'properties': {'EVENT': ['STRENGER FROST', 'WINDBÖEN', 'GEWITTER, HAGEL'], 'AREADESC': 'Kreis 101', 'URGENCY': 'Immediate', 'SENT': '2031-03-09Z', 'HEADLINE': 'Leading',
                              'PARAMETERNAME': '', 'PARAMETERVALUE': '', 'SOURCE': 'Deutscher Wetterdienst'}},
              {'properties': {'EVENT': ['FROST']}}]
-            """);
+            """
+        );
         Assert.That(await Cells("events=frost"), Is.EqualTo(["902"]));
         Assert.That(await Cells("events= windböen ,Strenger Frost"), Is.EqualTo(["101"]));
         Assert.That(await Cells("events=GEWITTER, HAGEL&events=WINDBÖEN"), Is.EqualTo(["101"]));
@@ -52,14 +65,22 @@ public class DwdTests(DatabaseKind kind) : SourceFixture(kind)
         Assert.That(await Poll(), Is.Not.Null);
 
         var answer = await Anybody.Send("GET", "/weather");
-        Assert.That((answer.Json.AsArray().Count, answer.Headers["X-Data-Age"], answer.Headers["X-Data-Stale"]), Is.EqualTo((1, "100", "true")));
+        Assert.That(
+            (answer.Json.AsArray().Count, answer.Headers["X-Data-Age"], answer.Headers["X-Data-Stale"]),
+            Is.EqualTo((1, "100", "true"))
+        );
     }
 
     [Test]
     public async Task A_warning_without_geometry_takes_it_from_the_boundary_layer()
     {
-        var (warnings, boundaries) = (World.Collection(Warning(101, "FROST").With(new { geometry = (object?)null })), World.Collection(World.Feature(new { WARNCELLID = 101 }, Triangle)));
-        Agency.Serve("/ows", http => http.Response.WriteAsync(http.Request.Query["typeName"] == "dwd:Warngebiete_Kreise" ? boundaries : warnings));
+        var (warnings, boundaries) = (
+            World.Collection(Warning(101, "FROST").With(new { geometry = (object?)null })),
+            World.Collection(World.Feature(new { WARNCELLID = 101 }, Triangle))
+        );
+        Agency.Serve("/ows", http =>
+            http.Response.WriteAsync(http.Request.Query["typeName"] == "dwd:Warngebiete_Kreise" ? boundaries : warnings)
+        );
         await Source("dwd-wfs", "/ows?typeName=dwd:Warnungen_Landkreise");
 
         await Poll();
@@ -88,13 +109,34 @@ public class DwdTests(DatabaseKind kind) : SourceFixture(kind)
         Assert.That(await After(Cap.Zip(Message("a"))), Is.EqualTo((false, "a")));
     }
 
-    private object Warning(int cell, string name, object? more = null, object? geometry = null) => World.Feature(
-        new { GC_WARNCELLID = cell, AREADESC = $"Kreis {cell}", EVENT = name, SEVERITY = "Minor", URGENCY = "Immediate", SENT = "2031-03-09Z", EXPIRES = Clock.Time.AddHours(5).ToIso() }.With(more ?? new { }),
-        geometry ?? Triangle);
+    private object Warning(int cell, string name, object? more = null, object? geometry = null) =>
+        World.Feature(
+            new
+            {
+                GC_WARNCELLID = cell,
+                AREADESC = $"Kreis {cell}",
+                EVENT = name,
+                SEVERITY = "Minor",
+                URGENCY = "Immediate",
+                SENT = "2031-03-09Z",
+                EXPIRES = Clock.Time.AddHours(5).ToIso(),
+            }.With(more ?? new { }),
+            geometry ?? Triangle
+        );
 
     private async Task Layer(params object[] features)
     {
-        Agency.Serve("/ows", JsonSerializer.Serialize(new { type = "FeatureCollection", features, totalFeatures = features.Length }));
+        Agency.Serve(
+            "/ows",
+            JsonSerializer.Serialize(
+                new
+                {
+                    type = "FeatureCollection",
+                    features,
+                    totalFeatures = features.Length,
+                }
+            )
+        );
         Assert.That(await Poll(), Is.Null);
     }
 }

@@ -30,8 +30,20 @@ public class FeedTests(DatabaseKind kind) : SourceFixture(kind)
     [Test]
     public async Task Leaving_an_index_ends_only_a_warning_that_has_no_expiry_and_only_after_its_day()
     {
-        var (lasting, open) = (Message("lasting") with { Infos = [Cap.Info(expires: In(100))] }, Message("open") with { Infos = [Cap.Info(expires: null)] });
-        Agency.Serve("/feed", $"<feed xmlns='http://www.w3.org/2005/Atom'><entry><id>1</id><content>{lasting}</content></entry><entry><id>2</id><content>{open}</content></entry></feed>");
+        var (lasting, open) = (
+            Message("lasting") with
+            {
+                Infos = [Cap.Info(expires: In(100))],
+            },
+            Message("open") with
+            {
+                Infos = [Cap.Info(expires: null)],
+            }
+        );
+        Agency.Serve(
+            "/feed",
+            $"<feed xmlns='http://www.w3.org/2005/Atom'><entry><id>1</id><content>{lasting}</content></entry><entry><id>2</id><content>{open}</content></entry></feed>"
+        );
         await Source("cap-feed", "/feed");
         await Poll();
         Clock.Time = Clock.Time.AddHours(30);
@@ -58,17 +70,22 @@ public class FeedTests(DatabaseKind kind) : SourceFixture(kind)
         var good = Clock.Time;
         Clock.Time = good.AddSeconds(90);
 
-        Agency.Serve("/nowcast", fault switch
-        {
-            "500" => Listener.Status(500),
-            "html" => http => http.Response.WriteAsync("<html><body>Checking your browser</body></html>"),
-            "empty" => Listener.Status(200),
-            "truncated" => http => (http.Response.ContentLength = 999) > 0 ? http.Response.WriteAsync(Rss()) : Task.CompletedTask,
-            _ => Bomb,
-        });
+        Agency.Serve(
+            "/nowcast",
+            fault switch
+            {
+                "500" => Listener.Status(500),
+                "html" => http => http.Response.WriteAsync("<html><body>Checking your browser</body></html>"),
+                "empty" => Listener.Status(200),
+                "truncated" => http => (http.Response.ContentLength = 999) > 0 ? http.Response.WriteAsync(Rss()) : Task.CompletedTask,
+                _ => Bomb,
+            }
+        );
 
         Assert.That(await Poll(), Does.Contain(cause));
-        (await Anybody.Get("/v1/weather/nowcast")).ShouldMatch($"{{'items': [{{'identifier': 'one'}}], 'fetchedAt': '{good.ToIso()}', 'stale': true}}");
+        (await Anybody.Get("/v1/weather/nowcast")).ShouldMatch(
+            $"{{'items': [{{'identifier': 'one'}}], 'fetchedAt': '{good.ToIso()}', 'stale': true}}"
+        );
     }
 
     [Test]
@@ -78,15 +95,25 @@ public class FeedTests(DatabaseKind kind) : SourceFixture(kind)
         void Publish(string guid, string identifier)
         {
             Agency.Serve("/nowcast", Rss(("CJB_alert.xml", guid)));
-            Agency.Serve("/id/CJB_alert.xml", (Message(identifier) with { Infos = [Cap.Info("Hujan Lebat", language: "id", expires: In(2))] }).ToString());
-            Agency.Serve("/en/CJB_alert.xml", (Message(identifier) with { Infos = [Cap.Info("Thunderstorm", language: "en", expires: In(2))] }).ToString());
+            Agency.Serve(
+                "/id/CJB_alert.xml",
+                (Message(identifier) with { Infos = [Cap.Info("Hujan Lebat", language: "id", expires: In(2))] }).ToString()
+            );
+            Agency.Serve(
+                "/en/CJB_alert.xml",
+                (Message(identifier) with { Infos = [Cap.Info("Thunderstorm", language: "en", expires: In(2))] }).ToString()
+            );
         }
 
         Publish("11.005", "11.005");
         await Source("bmkg-nowcast", "/nowcast");
         await Poll();
-        (await Anybody.Get("/v1/weather/nowcast?lang=id")).ShouldMatch("{'items': [{'event': 'Hujan Lebat'}], 'attribution': 'BMKG (Badan Meteorologi, Klimatologi, dan Geofisika)', 'stale': false}");
-        (await Alerts("lang=en")).ShouldMatch("[{'event': 'Thunderstorm', 'attribution': 'BMKG (Badan Meteorologi, Klimatologi, dan Geofisika)'}]");
+        (await Anybody.Get("/v1/weather/nowcast?lang=id")).ShouldMatch(
+            "{'items': [{'event': 'Hujan Lebat'}], 'attribution': 'BMKG (Badan Meteorologi, Klimatologi, dan Geofisika)', 'stale': false}"
+        );
+        (await Alerts("lang=en")).ShouldMatch(
+            "[{'event': 'Thunderstorm', 'attribution': 'BMKG (Badan Meteorologi, Klimatologi, dan Geofisika)'}]"
+        );
 
         Publish("12.005", "11.005");
         await Poll();
@@ -108,7 +135,8 @@ public class FeedTests(DatabaseKind kind) : SourceFixture(kind)
     {
         await using var second = await TestServer.StartAsync(Database, Clock);
         Agency.Serve("/feed", Listener.Status(429, ("Retry-After", "900")));
-        async Task<System.Text.Json.Nodes.JsonNode> View() => (await Admin.Get("/v1/sources"))["items"].Items().Single(source => (string?)source["name"] == Name);
+        async Task<System.Text.Json.Nodes.JsonNode> View() =>
+            (await Admin.Get("/v1/sources"))["items"].Items().Single(source => (string?)source["name"] == Name);
 
         await Source("cap-feed", "/feed", enabled: true, intervalSeconds: 60);
         await World.Until(async () => (await View())["lastError"] is not null, "the first poll has failed");

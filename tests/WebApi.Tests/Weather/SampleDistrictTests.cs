@@ -10,13 +10,38 @@ public class SampleDistrictTests(string samples)
     public async Task The_three_boxes_meet_the_right_districts()
     {
         var boundaries = await File.ReadAllBytesAsync(Path.Combine(samples, "dwd", "wfs-warngebiete-kreise.json"));
-        var warnings = World.Collection(JsonNode.Parse(boundaries).Properties().Items().Select(cell => new { properties = new { GC_WARNCELLID = cell["WARNCELLID"], AREADESC = cell["NAME"], EVENT = "FROST" } }));
+        var warnings = World.Collection(
+            JsonNode
+                .Parse(boundaries)
+                .Properties()
+                .Items()
+                .Select(cell => new
+                {
+                    properties = new
+                    {
+                        GC_WARNCELLID = cell["WARNCELLID"],
+                        AREADESC = cell["NAME"],
+                        EVENT = "FROST",
+                    },
+                })
+        );
         await using var agency = new Listener();
-        agency.Serve("/ows", http => http.Response.Body.WriteAsync(http.Request.Query.ContainsKey("typeName") ? boundaries : System.Text.Encoding.UTF8.GetBytes(warnings)).AsTask());
+        agency.Serve("/ows", http =>
+            http.Response.Body.WriteAsync(
+                    http.Request.Query.ContainsKey("typeName") ? boundaries : System.Text.Encoding.UTF8.GetBytes(warnings)
+                )
+                .AsTask()
+        );
         await using var database = TestDatabase.Create();
-        await using var server = await TestServer.StartAsync(database, null, "--Sources:dwd:Kind=dwd-wfs", $"--Sources:dwd:Url={agency.Url}/ows");
+        await using var server = await TestServer.StartAsync(
+            database,
+            null,
+            "--Sources:dwd:Kind=dwd-wfs",
+            $"--Sources:dwd:Url={agency.Url}/ows"
+        );
         await World.Until(async () => (await server.Admin.Send("GET", "/weather")).Status == 200, "the layer is polled");
-        async Task<IEnumerable<string>> Districts(string query) => (await server.Admin.Get($"/weather?{query}")).Items().Select(feature => feature["properties"]!["AREADESC"]!.ToString());
+        async Task<IEnumerable<string>> Districts(string query) =>
+            (await server.Admin.Get($"/weather?{query}")).Items().Select(feature => feature["properties"]!["AREADESC"]!.ToString());
 
         Assert.That(await Districts(""), Has.Exactly(402).Items);
         Assert.That(await Districts("bbox=48.06,10.45,48.03,10.50"), Is.EqualTo(["Kreis Unterallgäu"]));

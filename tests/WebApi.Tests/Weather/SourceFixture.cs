@@ -20,7 +20,16 @@ public abstract class SourceFixture(DatabaseKind kind) : ServerFixture(kind)
     }
 
     protected Task Source(string sourceKind, string path, bool enabled = false, int? intervalSeconds = null) =>
-        Admin.Put($"/v1/sources/{Name}", new { kind = sourceKind, url = Agency.Url + path, enabled, intervalSeconds });
+        Admin.Put(
+            $"/v1/sources/{Name}",
+            new
+            {
+                kind = sourceKind,
+                url = Agency.Url + path,
+                enabled,
+                intervalSeconds,
+            }
+        );
 
     /// <summary>Gives the poll's error, if it had one.</summary>
     protected async Task<string?> Poll() => (string?)(await Admin.Send("POST", $"/v1/sources/{Name}/poll")).Expect(200).Json["lastError"];

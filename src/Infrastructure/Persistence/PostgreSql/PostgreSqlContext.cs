@@ -4,7 +4,8 @@ namespace FloodPlatform.Infrastructure.Persistence.PostgreSql;
 
 internal sealed class PostgreSqlContext(DbContextOptions<PostgreSqlContext> options) : FloodContext(options)
 {
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => base.OnModelCreating(modelBuilder.HasPostgresExtension("postgis"));
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        base.OnModelCreating(modelBuilder.HasPostgresExtension("postgis"));
 }
 
 internal sealed class PostgreSqlDesignTimeFactory : IDesignTimeDbContextFactory<PostgreSqlContext>

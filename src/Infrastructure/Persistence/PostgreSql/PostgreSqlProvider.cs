@@ -14,7 +14,9 @@ internal sealed class PostgreSqlProvider : DatabaseProvider
     public PostgreSqlProvider(string connectionString)
     {
         // The driver's pool of 100 would let one instance take every connection of a stock server.
-        _settings = new NpgsqlConnectionStringBuilder("Maximum Pool Size=20;Max Auto Prepare=100;GSS Encryption Mode=Disable;" + connectionString);
+        _settings = new NpgsqlConnectionStringBuilder(
+            "Maximum Pool Size=20;Max Auto Prepare=100;GSS Encryption Mode=Disable;" + connectionString
+        );
         if (string.IsNullOrEmpty(_settings.Host) || string.IsNullOrEmpty(_settings.Database))
         {
             throw new ArgumentException("it must name a Host and a Database");
@@ -36,7 +38,11 @@ internal sealed class PostgreSqlProvider : DatabaseProvider
     {
         await CreateIfMissingAsync(context, cancellationToken);
         var unpooled = new NpgsqlConnectionStringBuilder(_settings.ConnectionString) { Pooling = false };
-        return await HoldAsync(new NpgsqlConnection(unpooled.ConnectionString), "SELECT pg_advisory_lock(hashtext('FloodPlatform migration'))", cancellationToken);
+        return await HoldAsync(
+            new NpgsqlConnection(unpooled.ConnectionString),
+            "SELECT pg_advisory_lock(hashtext('FloodPlatform migration'))",
+            cancellationToken
+        );
     }
 
     public override IQueryable<T> Near<T>(DbSet<T> table, Envelope box)
@@ -54,16 +60,17 @@ internal sealed class PostgreSqlProvider : DatabaseProvider
         NpgsqlConnection.ClearPool(connection);
     }
 
-    protected override StorageFault? ClassifyOwn(Exception exception) => exception switch
-    {
-        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => StorageFault.Full,
-        DbException { InnerException: TimeoutException } => StorageFault.Unavailable,
-        DbException { IsTransient: true } => StorageFault.Passing,
+    protected override StorageFault? ClassifyOwn(Exception exception) =>
+        exception switch
+        {
+            PostgresException { SqlState: PostgresErrorCodes.DiskFull } => StorageFault.Full,
+            DbException { InnerException: TimeoutException } => StorageFault.Unavailable,
+            DbException { IsTransient: true } => StorageFault.Passing,
 
-        // Read-only, as a standby is; refused credentials; a missing database; an operator's or the system's intervention.
-        PostgresException { SqlState: "25006" or ['2', '8', ..] or "3D000" or ['5', '7' or '8', ..] } => StorageFault.Unavailable,
-        PostgresException => StorageFault.None,
-        NpgsqlException => StorageFault.Unavailable,
-        _ => null,
-    };
+            // Read-only, as a standby is; refused credentials; a missing database; an operator's or the system's intervention.
+            PostgresException { SqlState: "25006" or ['2', '8', ..] or "3D000" or ['5', '7' or '8', ..] } => StorageFault.Unavailable,
+            PostgresException => StorageFault.None,
+            NpgsqlException => StorageFault.Unavailable,
+            _ => null,
+        };
 }

@@ -33,13 +33,14 @@ internal sealed class SqlServerProvider : DatabaseProvider
 
     public override string Location => $"{_settings.DataSource}/{_settings.InitialCatalog}";
 
-    public override string RaiseVersionSql => """
-        MERGE [DataVersions] WITH (HOLDLOCK) AS known
-        USING (SELECT @scope AS [Scope]) AS wanted ON known.[Scope] = wanted.[Scope]
-        WHEN MATCHED THEN UPDATE SET [Version] = known.[Version] + 1
-        WHEN NOT MATCHED THEN INSERT ([Scope], [Version]) VALUES (wanted.[Scope], 1)
-        OUTPUT inserted.[Version];
-        """;
+    public override string RaiseVersionSql =>
+        """
+            MERGE [DataVersions] WITH (HOLDLOCK) AS known
+            USING (SELECT @scope AS [Scope]) AS wanted ON known.[Scope] = wanted.[Scope]
+            WHEN MATCHED THEN UPDATE SET [Version] = known.[Version] + 1
+            WHEN NOT MATCHED THEN INSERT ([Scope], [Version]) VALUES (wanted.[Scope], 1)
+            OUTPUT inserted.[Version];
+            """;
 
     public override IsolationLevel SnapshotLevel => IsolationLevel.Snapshot;
 
@@ -48,7 +49,10 @@ internal sealed class SqlServerProvider : DatabaseProvider
     public override async Task<IAsyncDisposable> BeginMigrationAsync(FloodContext context, CancellationToken cancellationToken)
     {
         // Retried, since a paused Azure SQL database refuses its first connections while it wakes.
-        await new SqlServerRetryingExecutionStrategy(context).ExecuteAsync(token => CreateIfMissingAsync(context, token), cancellationToken);
+        await new SqlServerRetryingExecutionStrategy(context).ExecuteAsync(
+            token => CreateIfMissingAsync(context, token),
+            cancellationToken
+        );
         var unpooled = new SqlConnectionStringBuilder(_settings.ConnectionString) { Pooling = false };
         return await HoldAsync(new SqlConnection(unpooled.ConnectionString), BeginMigrationSql, cancellationToken);
     }
@@ -60,7 +64,8 @@ internal sealed class SqlServerProvider : DatabaseProvider
         return table.FromSqlRaw(sql, WkbOf(box));
     }
 
-    public override (string? Before, string? After) KeepIdsSql(string table) => ($"SET IDENTITY_INSERT [{table}] ON;", $"SET IDENTITY_INSERT [{table}] OFF;");
+    public override (string? Before, string? After) KeepIdsSql(string table) =>
+        ($"SET IDENTITY_INSERT [{table}] ON;", $"SET IDENTITY_INSERT [{table}] OFF;");
 
     public override void Dispose()
     {

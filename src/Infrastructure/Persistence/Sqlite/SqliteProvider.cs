@@ -19,7 +19,9 @@ internal sealed class SqliteProvider : DatabaseProvider
 
     public SqliteProvider(string? connectionString)
     {
-        var settings = connectionString is null ? new SqliteConnectionStringBuilder { DataSource = DefaultFile() } : new SqliteConnectionStringBuilder(connectionString);
+        var settings = connectionString is null
+            ? new SqliteConnectionStringBuilder { DataSource = DefaultFile() }
+            : new SqliteConnectionStringBuilder(connectionString);
         if (settings.DataSource is "" or ":memory:" || settings.Mode == SqliteOpenMode.Memory)
         {
             throw new ArgumentException("it must name a file, as in \"Data Source=floodplatform.db\"");
@@ -53,7 +55,10 @@ internal sealed class SqliteProvider : DatabaseProvider
         var guard = await HoldAsync(Unpooled(Location + "-migrating"), "PRAGMA journal_mode = OFF; BEGIN IMMEDIATE;", cancellationToken);
         try
         {
-            await context.Database.ExecuteSqlRawAsync("""PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""", cancellationToken);
+            await context.Database.ExecuteSqlRawAsync(
+                """PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""",
+                cancellationToken
+            );
             return guard;
         }
         catch
@@ -96,16 +101,22 @@ internal sealed class SqliteProvider : DatabaseProvider
         SqliteConnection.ClearPool(connection);
     }
 
-    protected override StorageFault? ClassifyOwn(Exception exception) => (exception as SqliteException)?.SqliteErrorCode switch
-    {
-        null => null,
-        Full => StorageFault.Full,
-        Busy or ReadOnly or InputOutput or CannotOpen => StorageFault.Unavailable,
-        _ => StorageFault.None,
-    };
+    protected override StorageFault? ClassifyOwn(Exception exception) =>
+        (exception as SqliteException)?.SqliteErrorCode switch
+        {
+            null => null,
+            Full => StorageFault.Full,
+            Busy or ReadOnly or InputOutput or CannotOpen => StorageFault.Unavailable,
+            _ => StorageFault.None,
+        };
 
-    private static SqliteConnection Unpooled(string path) => new(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ConnectionString);
+    private static SqliteConnection Unpooled(string path) =>
+        new(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ConnectionString);
 
-    private static string DefaultFile() => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "FloodPlatform", "floodplatform.db");
+    private static string DefaultFile() =>
+        Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+            "FloodPlatform",
+            "floodplatform.db"
+        );
 }
