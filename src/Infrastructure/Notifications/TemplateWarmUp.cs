@@ -9,7 +9,10 @@ internal sealed class TemplateWarmUp : BackgroundService
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        await Task.Delay(AfterTheStart, stoppingToken);
-        EmailTemplates.BuiltIn();
+        await Task.Delay(AfterTheStart, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!stoppingToken.IsCancellationRequested)
+        {
+            EmailTemplates.BuiltIn();
+        }
     }
 }

@@ -22,7 +22,7 @@ internal abstract partial class RepeatingService(TimeSpan interval, ILogger logg
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         // A start that fails must claim no work.
-        await _listening.Task.WaitAsync(stoppingToken);
+        await _listening.Task.WaitAsync(stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var failing = false;
         while (!stoppingToken.IsCancellationRequested)
         {

@@ -35,7 +35,7 @@ public class FaultTests(DatabaseKind kind)
         for (var round = 0; round < 20; round++)
         {
             Task[] load;
-            using (var program = new RunningProgram(TestServer.Settings(database), ("DOTNET_TieredPGO", "0")))
+            using (var program = new RunningProgram(TestServer.Settings(database)))
             {
                 var api = witness.Admin with { Root = (await program.ListeningAsync()).Root };
                 var (writesBefore, uploadsBefore) = (acknowledged.Count, confirmed);
@@ -50,10 +50,10 @@ public class FaultTests(DatabaseKind kind)
             await Task.WhenAll(load);
 
             // One call writes a layer, an event and its areas. A query that was never asked before cannot come from the cache.
-            var pipeline = new Pipeline(witness.Admin, country);
-            var shown = (await pipeline.Layer("alert_threshold", $"?eventName=S1&round={round}")).Column("value");
+            var (pipeline, unseenQuery) = (new Pipeline(witness.Admin, country), $"?eventName=S1&eventName={round}");
+            var shown = (await pipeline.Layer("alert_threshold", unseenQuery)).Column("value");
             Assert.That(
-                (await pipeline.Areas(2, $"?round={round}")).Column("triggerValue"),
+                (await pipeline.Areas(2, unseenQuery)).Column("triggerValue"),
                 Is.EqualTo(shown).And.Length.EqualTo(3).And.All.EqualTo(shown[0])
             );
             Assert.That(
