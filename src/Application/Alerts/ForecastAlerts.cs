@@ -20,10 +20,15 @@ internal sealed class ForecastAlerts(IDatabase database, AlertIssuer issuer)
     {
         await database.FlushAsync(cancellationToken);
         var events = (await file.OpenEventsAsync(cancellationToken)).ToDictionary(AlertDraft.ThreadOf);
-        var chains = await database
+
+        // Asked for the head's country and hazard, a database may go through every alert there has been.
+        var ofEvents = await database
             .AlertChains.Include(chain => chain.Head)
+            .Where(chain => chain.Thread.StartsWith(AlertDraft.EventThreads))
+            .ToListAsync(cancellationToken);
+        var chains = ofEvents
             .Where(chain => chain.Head.Country == file.Country && chain.Head.Hazard == file.Hazard)
-            .ToDictionaryAsync(chain => chain.Thread, cancellationToken);
+            .ToDictionary(chain => chain.Thread);
 
         var closed = chains.Keys.Except(events.Keys).Select(thread => (thread, (AlertDraft?)null));
         var open = events

@@ -12,6 +12,7 @@ namespace FloodPlatform.Domain.Alerts;
 public sealed record AlertDraft(Provenance From, Authority Authority, CapInfo Info, string Gist, TimeSpan Validity)
 {
     public const string Source = "issued:";
+    public const string EventThreads = "event:";
 
     public static readonly TimeSpan ObservedValidity = TimeSpan.FromHours(6);
     public static readonly TimeSpan ForecastValidity = TimeSpan.FromHours(24);
@@ -20,7 +21,7 @@ public sealed record AlertDraft(Provenance From, Authority Authority, CapInfo In
 
     public static string ThreadOf(long areaId) => Invariant($"area:{areaId}");
 
-    public static string ThreadOf(ForecastEvent item) => $"event:{item.Id}";
+    public static string ThreadOf(ForecastEvent item) => $"{EventThreads}{item.Id}";
 
     public static AlertDraft Of(Area area, FloodState state, DateTimeOffset reportedAt, Atlas atlas)
     {
