@@ -24,7 +24,7 @@ internal abstract partial class RepeatingService(TimeSpan interval, ILogger logg
         // A start that fails must claim no work.
         await _listening.Task.WaitAsync(stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var failing = false;
-        while (!stoppingToken.IsCancellationRequested)
+        while (await PauseAsync(stoppingToken))
         {
             try
             {
@@ -51,12 +51,17 @@ internal abstract partial class RepeatingService(TimeSpan interval, ILogger logg
 
                 failing = true;
             }
-
-            await Task.Delay(interval, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
     protected abstract Task RunOnceAsync(CancellationToken cancellationToken);
+
+    /// <summary>Also before the first round, which leaves the first moments of a start to requests. Gives whether to go on.</summary>
+    private async Task<bool> PauseAsync(CancellationToken stoppingToken)
+    {
+        await Task.Delay(interval, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return !stoppingToken.IsCancellationRequested;
+    }
 
     [LoggerMessage(LogLevel.Error, "{Work:l} failed and will be tried again: {Cause}")]
     private static partial void LogFailure(ILogger logger, string work, string cause, Exception? exception);

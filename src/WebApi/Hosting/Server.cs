@@ -17,7 +17,7 @@ internal static partial class Server
         var builder = CreateBuilder(args);
         adjust?.Invoke(builder);
         var settings = new Settings(builder.Configuration);
-        builder.Services.AddLogs(builder.Configuration).AddApplication().AddInfrastructure(settings.Database).AddWebApi(settings);
+        builder.Services.AddInfrastructure(settings.Database).AddLogs(builder.Configuration).AddApplication().AddWebApi(settings);
 
         var app = builder.Build();
         app.UseMiddleware<RequestLog>();
@@ -30,6 +30,9 @@ internal static partial class Server
         app.UseMapPage(settings.Map);
         app.UseRouting();
         app.MapControllers().Add(HeadRequests.AnswerLikeGet);
+
+        // Routes are built on first use. Now it costs nothing, as the start has to wait for the database model anyway.
+        _ = ((IEndpointRouteBuilder)app).DataSources.Sum(source => source.Endpoints.Count);
         return app;
     }
 
