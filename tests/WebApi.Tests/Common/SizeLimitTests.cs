@@ -21,7 +21,7 @@ public sealed class SizeLimitTests : IAsyncDisposable
             [.. TestServer.Settings(_database = TestDatabase.Create()), "--Limits:UploadMegabytes=40"],
             ("DOTNET_GCHeapHardLimit", "10000000")
         );
-        _admin = await (await _program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
+        _admin = await _program.AdminAsync();
         _country = await _admin.NewCountry();
     }
 

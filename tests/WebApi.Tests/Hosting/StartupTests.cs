@@ -65,7 +65,7 @@ public class StartupTests
     {
         await using var database = TestDatabase.Create();
         using var program = new RunningProgram([.. TestServer.Settings(database), "--Serilog:MinimumLevel:Default=Verbose"]);
-        var admin = await (await program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
+        var admin = await program.AdminAsync();
 
         await admin.Send("GET", $"/api/country?access_token={admin.Token}&password={TestServer.AdminPassword}");
         await admin.Send("GET", "/nowhere%0Aforged-line");

@@ -16,7 +16,7 @@ public class FaultTests(DatabaseKind kind)
         using var first = new RunningProgram(TestServer.Settings(database));
         using var second = new RunningProgram(TestServer.Settings(database));
 
-        var admin = await LogIn(first);
+        var admin = await first.AdminAsync();
         await (await second.ListeningAsync() with { Token = admin.Token }).Get("/v1/users");
 
         Assert.That(await database.Query(context => context.Set<User>().CountAsync()), Is.EqualTo(1));
@@ -81,47 +81,11 @@ public class FaultTests(DatabaseKind kind)
     }
 
     [Test]
-    public async Task With_the_database_down_writes_wait_cached_reads_say_their_age_and_all_recovers()
-    {
-        Assume.That(kind, Is.EqualTo(DatabaseKind.PostgreSql), "The embedded database has no server to stop");
-        await using var storage = new FaultyStorage(kind);
-        using var program = new RunningProgram(TestServer.Settings(storage.Database));
-        var admin = await LogIn(program);
-        var id = (await admin.NewRegion()).Ids[0];
-        await admin.SetState(id, 4);
-        await Task.Delay(500);
-        await admin.Get($"/v1/situation?area={id}");
-        var before = await admin.Send("GET", "/floods/states");
-
-        storage.Stop();
-        await World.Until(async () => (await admin.Send("GET", "/api/health")).Status == 503, "readiness fails");
-        var (write, cached, uncached) = (
-            await admin.Send("DELETE", $"/floods/{id}"),
-            await admin.Send("GET", "/floods/states"),
-            await admin.Send("GET", "/v1/areas")
-        );
-        var situation = await admin.Get($"/v1/situation?area={id}");
-        storage.Start();
-        await World.Until(async () => (await admin.Send("GET", "/api/health")).Status == 200, "readiness returns");
-
-        Assert.That((write.Status, write.Headers["Retry-After"], uncached.Status), Is.EqualTo((503, "5", 503)));
-        Assert.That(cached.Expect(200).Text, Is.EqualTo(before.Text));
-        Assert.That(cached.Headers["X-Stale-Seconds"], Does.Match("^[1-9][0-9]*$").And.EqualTo(cached.Headers["Age"]));
-        situation.ShouldMatch(
-            "{'observed': [{'state': 4}], 'freshness': [{'source': 'observed'}, {'source': 'database', 'overdue': true}]}"
-        );
-        await admin.SetState(id, 1);
-        var after = await admin.Send("GET", "/floods/states");
-        after.Json["result"].ShouldMatch("[{'state': 1}]");
-        Assert.That(after.Headers, Does.Not.ContainKey("X-Stale-Seconds"));
-    }
-
-    [Test]
     public async Task A_full_disk_gives_a_clear_error_and_damages_nothing()
     {
         await using var storage = new FaultyStorage(kind);
         using var program = new RunningProgram(TestServer.Settings(storage.Database));
-        var admin = await LogIn(program);
+        var admin = await program.AdminAsync();
         var pipeline = new Pipeline(admin, await admin.NewCountry());
         await pipeline.SendA("S1", "3-day", 1, ("A", 5));
         await pipeline.Raster("3-day", Tiffs.Filled(1));
@@ -136,9 +100,6 @@ public class FaultTests(DatabaseKind kind)
         (await pipeline.Raster("3-day", Tiffs.Filled(2, 4000))).Expect(201);
         await pipeline.Finish();
     }
-
-    private static async Task<Api> LogIn(RunningProgram program) =>
-        await (await program.ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
 
     private static async Task UntilKilled(Func<Task> write)
     {

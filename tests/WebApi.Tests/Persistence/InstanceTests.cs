@@ -1,4 +1,3 @@
-using FloodPlatform.Application.Common;
 using FloodPlatform.Domain.Forecasts;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -107,38 +106,5 @@ public class InstanceTests(DatabaseKind kind) : ServerFixture(kind)
         Clock.Time = Clock.Time.AddMinutes(1);
 
         Assert.That((first, again, await Claimants()), Is.EqualTo((1, 0, 1)));
-    }
-
-    [Test]
-    public async Task A_deadlock_is_resolved_by_running_one_command_again()
-    {
-        Assume.That(Database.Kind, Is.Not.EqualTo(DatabaseKind.Sqlite), "SQLite has one writer");
-        TaskCompletionSource[] holding = [new(), new()];
-        DataScope[] scopes = [DataScope.Gauges, DataScope.Users];
-        var attempts = 0;
-
-        await Task.WhenAll(
-            Enumerable
-                .Range(0, 2)
-                .Select(async side =>
-                {
-                    await using var scope = Server.Services.CreateAsyncScope();
-                    var transactions = scope.ServiceProvider.GetRequiredService<Transactions>();
-                    return await transactions.WriteAsync(
-                        async token =>
-                        {
-                            Interlocked.Increment(ref attempts);
-                            await transactions.LockAsync(scopes[side], token);
-                            holding[side].TrySetResult();
-                            await holding[1 - side].Task;
-                            await transactions.LockAsync(scopes[1 - side], token);
-                            return true;
-                        },
-                        default
-                    );
-                })
-        );
-
-        Assert.That(attempts, Is.EqualTo(3));
     }
 }

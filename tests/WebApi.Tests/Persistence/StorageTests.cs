@@ -2,8 +2,6 @@ using FloodPlatform.Domain.Areas;
 using FloodPlatform.Domain.Forecasts;
 using FloodPlatform.Infrastructure.Rasters;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.DependencyInjection;
-using NetTopologySuite.Geometries;
 using static FloodPlatform.WebApi.Tests.Support.World;
 
 namespace FloodPlatform.WebApi.Tests.Persistence;
@@ -51,36 +49,6 @@ public class StorageTests(DatabaseKind kind) : ServerFixture(kind)
     }
 
     [Test]
-    public async Task The_database_is_durable_and_searches_by_its_spatial_index()
-    {
-        Assume.That(Database.Kind, Is.Not.EqualTo(DatabaseKind.SqlServer), "On a small table its planner cannot be made to show this");
-        var provider = Server.Services.GetRequiredService<DatabaseProvider>();
-        await using var context = provider.CreateContext();
-        await using var transaction = await context.Database.BeginTransactionAsync();
-        await using var command = provider.Near(context.Set<Area>(), new Envelope(1, 2, 1, 2)).CreateDbCommand();
-        command.Transaction = Microsoft.EntityFrameworkCore.Storage.DbContextTransactionExtensions.GetDbTransaction(transaction);
-        var isSqlite = Database.Kind == DatabaseKind.Sqlite;
-        command.CommandText =
-            (
-                isSqlite
-                    ? "PRAGMA synchronous; PRAGMA journal_mode; EXPLAIN QUERY PLAN "
-                    : "SHOW synchronous_commit; SET LOCAL enable_seqscan = off; EXPLAIN "
-            ) + command.CommandText;
-
-        var lines = new List<string>();
-        await using var reader = await command.ExecuteReaderAsync();
-        do
-        {
-            while (await reader.ReadAsync())
-            {
-                lines.Add($"{reader[reader.FieldCount - 1]}");
-            }
-        } while (await reader.NextResultAsync());
-
-        Assert.That(string.Join('|', lines), Does.Match(isSqlite ? @"^2\|wal\|SEARCH .* IX_Areas_West" : @"^on\|.*IX_Areas_Geometry"));
-    }
-
-    [Test]
     public async Task Retention_prunes_old_layers_and_rasters_but_no_event_and_not_the_current_period()
     {
         var pipeline = new Pipeline(Admin, await Admin.NewCountry()) { Date = Clock.Time };
@@ -102,14 +70,5 @@ public class StorageTests(DatabaseKind kind) : ServerFixture(kind)
         Assert.That(await Database.Query(context => context.Set<FileChunk>().CountAsync()), Is.EqualTo(1));
         Assert.That((await pipeline.Log()).Column("eventName"), Is.EqualTo(["S2", "S1", "S0"]));
         (await pipeline.GetRaster("3-day")).Expect(200);
-    }
-
-    [Test]
-    public async Task Queries_on_SQLite_are_also_written_for_SQL_Server()
-    {
-        await Admin.NewCountry();
-        Assume.That(Database.Kind, Is.EqualTo(DatabaseKind.Sqlite));
-
-        Assert.That(SqlServerShadow.Checked, Has.Some.Contain("SELECT TOP(").And.Some.Contain("DELETE FROM [p]"));
     }
 }

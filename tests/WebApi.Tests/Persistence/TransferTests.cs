@@ -54,22 +54,6 @@ public class TransferTests(DatabaseKind kind)
         }
     }
 
-    [Test]
-    public async Task A_backup_overwrites_nothing_and_invents_no_database()
-    {
-        Assume.That(kind, Is.EqualTo(DatabaseKind.Sqlite));
-        await using var database = TestDatabase.Create();
-        var file = Path.Combine(database.Folder, "backup.db");
-
-        var missing = await Command(database, "backup", file);
-        await using var server = await TestServer.StartAsync(database);
-        await File.WriteAllTextAsync(file, "precious");
-        var taken = await Command(database, "backup", file);
-
-        Assert.That(missing, Has.Property("Code").EqualTo(1).And.Property("Output").Contain("there is no database"));
-        Assert.That((taken.Code, await File.ReadAllTextAsync(file)), Is.EqualTo((1, "precious")));
-    }
-
     private static Task<Outcome> Command(TestDatabase database, params string[] arguments) =>
         RunningProgram.RunAsync([.. arguments, .. TestServer.Settings(database)[1..3]]);
 

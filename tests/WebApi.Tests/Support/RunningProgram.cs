@@ -57,6 +57,8 @@ public sealed partial class RunningProgram : IDisposable
             : throw new AssertionException($"The program ended: {Output}");
     }
 
+    public async Task<Api> AdminAsync() => await (await ListeningAsync()).LogIn(TestServer.AdminEmail, TestServer.AdminPassword);
+
     public Task PrintedAsync(string text) =>
         World.Until(() => Task.FromResult(Output.Contains(text, StringComparison.Ordinal)), $"the program prints {text}");
 

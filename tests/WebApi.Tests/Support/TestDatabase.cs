@@ -26,6 +26,8 @@ public sealed class TestDatabase : IAsyncDisposable
     public static IEnumerable<DatabaseKind> Kinds =>
         Enum.GetValues<DatabaseKind>().Where(kind => kind != DatabaseKind.SqlServer || Variable(SqlServerVariable) is not null);
 
+    public static IEnumerable<DatabaseKind> Servers => Kinds.Except([DatabaseKind.Sqlite]);
+
     public DatabaseKind Kind { get; }
 
     public string Folder => _folder.FullName;
