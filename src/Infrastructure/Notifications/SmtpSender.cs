@@ -21,7 +21,9 @@ internal sealed class SmtpSender(IOptions<EmailOptions> options) : IChannelSende
             ? parsed
             : throw new DeliveryException("This is no address that mail can go to", isPermanent: true);
         using var mail = Compose(message, from);
-        using var smtp = new SmtpClient();
+
+        // MailKit would refuse a server whose revocation list it cannot fetch, as behind a firewall or with an agency's own authority.
+        using var smtp = new SmtpClient { CheckCertificateRevocation = false };
         var security = settings.Security switch
         {
             SmtpSecurity.StartTls => SecureSocketOptions.StartTls,
