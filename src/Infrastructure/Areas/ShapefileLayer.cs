@@ -13,9 +13,9 @@ internal static class ShapefileLayer
     public static RawLayer Open(Stream shp, Stream dbf, string? prj, string? cpg)
     {
         var (count, projection) = (ShpPolygons.Count(shp), string.IsNullOrWhiteSpace(prj) ? null : Projections.Described(prj));
-        var declared = string.IsNullOrWhiteSpace(cpg) ? null : EncodingNamed(cpg.Trim());
-        var rows = Rows(dbf, declared ?? Encoding.UTF8, count);
-        var isGuess = declared is null && IsMostlyUndecodable(rows);
+        var encoding = EncodingNamed(cpg?.Trim() ?? "") ?? Encoding.UTF8;
+        var rows = Rows(dbf, encoding, count);
+        var isGuess = encoding is UTF8Encoding && IsMostlyUndecodable(rows);
         var features = ShpPolygons
             .Read(shp)
             .Zip(isGuess ? Rows(dbf, TextFile.Windows1252, count) : rows)
@@ -74,13 +74,18 @@ internal static class ShapefileLayer
             _ => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
         };
 
-    /// <summary>A <c>.cpg</c> says UTF-8, 1252, ANSI 1252, CP1252 or, for ISO-8859-1, 88591.</summary>
-    private static Encoding EncodingNamed(string name)
+    /// <summary>A <c>.cpg</c> says UTF-8, 1252, ANSI 1252, CP1252 or, for ISO-8859-1, 88591. Null if it only says "its writer's default".</summary>
+    private static Encoding? EncodingNamed(string name)
     {
+        if (name.ToUpperInvariant() is "" or "SYSTEM" or "ANSI")
+        {
+            return null;
+        }
+
         var digits = string.Concat(name.Where(char.IsAsciiDigit));
         var encoding =
             name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) || digits == "65001" ? Encoding.UTF8
-            : digits == "88591" || name.ToUpperInvariant() is "SYSTEM" or "ANSI" or "LATIN1" ? TextFile.Windows1252
+            : digits == "88591" || name.Equals("LATIN1", StringComparison.OrdinalIgnoreCase) ? TextFile.Windows1252
             : digits.StartsWith("8859", StringComparison.Ordinal)
                 ? CodePagesEncodingProvider.Instance.GetEncoding($"iso-8859-{digits[4..]}")
             : CodePagesEncodingProvider.Instance.GetEncoding(name)

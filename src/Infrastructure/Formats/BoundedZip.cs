@@ -101,7 +101,10 @@ internal sealed class BoundedZip : IDisposable
         catch (Exception exception)
             when (exception is InvalidDataException or EndOfStreamException or NotSupportedException or ArgumentException)
         {
-            throw RefusalException.Invalid("file", $"{Wording.Excerpt(entry.Name)} is damaged, or locked with a password");
+            throw RefusalException.Invalid(
+                "file",
+                $"{Wording.Excerpt(entry.Name)} is damaged, locked with a password, or not packed with Deflate"
+            );
         }
     }
 }

@@ -37,6 +37,20 @@ public class ShapefileTests
         Assert.That(file.Warnings, Has.Count.EqualTo(warnings));
     }
 
+    [TestCase("UTF-8", "System", 0)]
+    [TestCase("CP1252", "System", 1)]
+    [TestCase("CP1252", "UTF-8", 1)]
+    public void So_it_is_with_a_cpg_that_names_no_encoding_or_one_that_the_bytes_rule_out(string encoding, string cpg, int warnings)
+    {
+        var parts = Convert(Sample, "a.shp", $"-lco ENCODING={encoding}");
+        parts["a.cpg"] = System.Text.Encoding.ASCII.GetBytes(cpg);
+
+        var file = Read(Zip(parts));
+
+        file.ShouldBeTheSample();
+        Assert.That(file.Warnings, Has.Count.EqualTo(warnings));
+    }
+
     [Test]
     public void A_cpg_names_another_script() =>
         Assert.That(
