@@ -19,6 +19,9 @@ public sealed partial class RunningProgram : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             RedirectStandardInput = true,
+
+            // It ends before optimising its code would pay for itself. The value is in hexadecimal milliseconds.
+            Environment = { ["DOTNET_TC_CallCountingDelayMs"] = "2710" },
         };
         foreach (var (name, value) in environment)
         {
